@@ -1,0 +1,1 @@
+"""Pure functions with no I/O: equivalence, order codes, life, loads, screws and drives."""

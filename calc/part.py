@@ -1,0 +1,83 @@
+"""One part, as the calculations see it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from ..schemas.column import Value
+from ..schemas.relations import column_of
+
+
+@dataclass(frozen=True)
+class Part:
+    """A row of a part relation. `part["height_mm"]` reads a column; `suspect` names doubts."""
+
+    kind: str
+    values: Mapping[str, Value]
+    suspect: frozenset[str] = frozenset()
+
+    @classmethod
+    def from_row(cls, kind: str, row: Mapping[str, Value]) -> "Part":
+        """A part from its row in the database."""
+        listed = row.get("suspect_fields")
+        return cls(kind, row, frozenset(str(listed).split(",")) if listed else frozenset())
+
+    def __getitem__(self, field: str) -> Value:
+        return self.values[field]
+
+    def __repr__(self) -> str:
+        return f"<Part {self.vendor} {self.model}>"
+
+    @property
+    def vendor(self) -> str:
+        """The maker."""
+        return str(self.values["vendor"])
+
+    @property
+    def model(self) -> str:
+        """The designation."""
+        return str(self.values["model"])
+
+    @property
+    def series(self) -> str:
+        """The series."""
+        return str(self.values["series"])
+
+    def number(self, field: str) -> float | None:
+        """A numeric value, suspect or not; None if unknown or not a column of this kind."""
+        value = self.values.get(field)
+        return value if isinstance(value, int | float) else None
+
+    def trusted(self, field: str) -> Value:
+        """A value, or None if it is unknown or suspect."""
+        return None if field in self.suspect else self.values.get(field)
+
+    def trusted_number(self, field: str) -> float | None:
+        """A numeric value, or None if it is unknown or suspect."""
+        return None if field in self.suspect else self.number(field)
+
+    def doubting(self, *fields: str) -> "Part":
+        """The same part with more fields in doubt."""
+        return replace(self, suspect=self.suspect | set(fields))
+
+    def label(self, field: str) -> str:
+        """What people call a field."""
+        return column_of(self.kind, field).label
+
+    def to_dict(self) -> dict[str, object]:
+        """The part as JSON-ready data."""
+        identity = {"vendor": self.vendor, "model": self.model, "kind": self.kind}
+        return {**identity, **self.values, "suspect_fields": sorted(self.suspect)}
+
+
+def format_value(value: Value, unit: str = "") -> str:
+    """A value for people: at most five significant digits, with its unit.
+
+    >>> format_value(25310.96365, "N"), format_value(12.5, "mm"), format_value(None)
+    ('25,311 N', '12.5 mm', 'unknown')
+    """
+    if value is None:
+        return "unknown"
+    if isinstance(value, str | bool):
+        return str(value).replace("_", " ")
+    digits = f"{value:,.0f}" if abs(value) >= 10_000 else f"{value:,.5g}"
+    return f"{digits} {unit}".strip()

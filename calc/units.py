@@ -1,0 +1,87 @@
+"""Unit conversion at the edges, through pint. Importing this does not load pint."""
+
+import re
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    import pint
+
+SIGNIFICANT_DIGITS = 12
+# Names, small powers, products and quotients; pint itself would evaluate any arithmetic.
+_FACTOR = r"(?:°?[A-Za-zµμ_]+|%|°)(?:\^-?\d|\*\*-?\d|[²³234])?"
+_UNIT = re.compile(rf"(?:1?/)?{_FACTOR}(?:\s*[·*/. -]\s*{_FACTOR}){{0,4}}")
+# Spellings that engineers use and that pint lacks, or reads as something else.
+_SPELLINGS = {
+    "Nm": "N*m",
+    "Nmm": "N*mm",
+    "Ncm": "N*cm",
+    "kNm": "kN*m",
+    "KN": "kN",
+    "KG": "kg",
+    "Kg": "kg",
+    "Kgf": "kgf",
+    "kgm": "kg*m",
+    "kgcm": "kg*cm",
+    "lbs": "lb",
+    "hrs": "hour",
+    "RPM": "rpm",
+    "°": "deg",
+}
+
+
+def tidy(value: float) -> float:
+    """Drop floating-point noise, so that equal inputs give equal bytes.
+
+    >>> tidy(0.1 + 0.2)
+    0.3
+    """
+    return float(f"{value:.{SIGNIFICANT_DIGITS}g}")
+
+
+def convert(value: float, unit: str, target_unit: str) -> float:
+    """A value in another unit. Raises ValueError for an unknown or unfitting unit.
+
+    >>> convert(1000, "kgf·mm", "N·m")
+    9.80665
+    >>> convert(212, "°F", "°C")
+    100.0
+    """
+    if unit == target_unit:
+        return value
+    scale, offset = _line(unit, target_unit)
+    return round(tidy(value * scale + offset), 9) if offset else tidy(value * scale)
+
+
+@cache
+def _line(unit: str, target_unit: str) -> tuple[float, float]:
+    import pint
+
+    source, target = _parse(unit), _parse(target_unit)
+    try:
+        at_zero, at_one = (_registry().Quantity(x, source).m_as(target) for x in (0.0, 1.0))
+    except pint.PintError as error:
+        wanted = target_unit or "a plain number"
+        raise ValueError(f"{unit!r} cannot be converted to {wanted}") from error
+    return at_one - at_zero, at_zero
+
+
+def _parse(unit: str) -> Any:
+    import pint
+
+    if unit and not _UNIT.fullmatch(unit):
+        raise ValueError(f"{unit!r} is not a unit")
+    spelled = re.sub(r"°?[A-Za-z]+|°", lambda word: _SPELLINGS.get(word[0], word[0]), unit)
+    spelled = re.sub(r"(?<=[A-Za-z])([234])", r"^\1", spelled)
+    spelled = re.sub(r"(?<![\^*])[.\-·]", "*", re.sub(r"^/", "1/", spelled))
+    try:
+        return _registry().parse_units(spelled)
+    except (pint.PintError, ValueError) as error:
+        raise ValueError(f"{unit!r} is not a known unit") from error
+
+
+@cache
+def _registry() -> "pint.UnitRegistry[float]":
+    import pint
+
+    return pint.UnitRegistry()

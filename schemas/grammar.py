@@ -1,0 +1,73 @@
+"""Order-code grammars. Plain dataclasses, so that a lookup can load them without pydantic."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+Role = Literal[
+    "model",
+    "literal",
+    "block_count",
+    "rail_type",
+    "length",
+    "accuracy",
+    "preload",
+    "seal",
+    "rail_count",
+    "treatment",
+    "hand",
+    "undefined",
+]
+
+
+@dataclass(frozen=True)
+class Option:
+    """One choice of a piece. `features` are the vendor-neutral facts it is mapped by."""
+
+    __pydantic_config__ = {"extra": "forbid"}
+
+    meaning: str
+    features: tuple[str, ...] = ()
+    value: str | None = None
+    only: str | None = None
+
+
+@dataclass(frozen=True)
+class Piece:
+    """One piece of a code: either a `pattern`, or `options` keyed by their text."""
+
+    __pydantic_config__ = {"extra": "forbid"}
+
+    role: Role
+    pattern: str | None = None
+    options: dict[str, Option] = field(default_factory=dict)
+    before: str = ""
+    after: str = ""
+    digits: int = 0
+    optional: bool = True
+    meaning: str | None = None
+    write: str | None = None
+    needs: Role | None = None
+
+
+@dataclass(frozen=True)
+class Grammar:
+    """How the parts of some series are ordered."""
+
+    __pydantic_config__ = {"extra": "forbid"}
+
+    series: tuple[str, ...]
+    pieces: tuple[Piece, ...]
+    example: str
+    note: str | None = None
+
+
+def grammar_from_json(data: dict[str, Any]) -> Grammar:
+    """Rebuild a grammar that a build has already validated."""
+    pieces = []
+    for piece in data["pieces"]:
+        options = {
+            text: Option(**{**option, "features": tuple(option["features"])})
+            for text, option in piece["options"].items()
+        }
+        pieces.append(Piece(**{**piece, "options": options}))
+    return Grammar(tuple(data["series"]), tuple(pieces), data["example"], data["note"])

@@ -1,0 +1,122 @@
+"""Where each value came from, and what is wrong with it."""
+
+from .column import Column, Relation, count, text
+from .shared_columns import CATALOG, VENDOR
+
+_SUBJECT = (
+    VENDOR,
+    text("model", "part", "or the `entry` of a row that is not a part", required=True),
+    text("field", "column", "`drawing.X` for a row of `drawing_values`", required=True),
+)
+_RELATION = text("relation", "relation", "that holds the value", required=True)
+_VALUE = text("value", "stored value", "as text")
+_PRINTED = text("printed", "text as printed")
+_PLACE = (
+    CATALOG,
+    text("table_id", "raw table", "NULL for a figure from running text"),
+    count("table_row", "row of the raw table", 1e7),
+    count("table_column", "column of the raw table", 1e4),
+    count("line", "line of the document", 1e8),
+    count("page", "page of the document", 1e5),
+)
+
+FACTS = Relation(
+    "facts",
+    "One row per stored value, with the place it was printed",
+    ("relation", "vendor", "model", "field"),
+    (
+        *_SUBJECT,
+        _VALUE,
+        text("unit", "stored unit"),
+        text(
+            "status",
+            "status",
+            "`inherited` comes from a merged cell, `derived` from other values or the recipe",
+            choices=("printed", "inherited", "derived", "corrected"),
+            required=True,
+        ),
+        _PRINTED,
+        text("printed_unit", "unit as printed"),
+        text("conversion", "conversion", "from the printed unit, or the rule of a derived value"),
+        text("reason", "reason", "for a correction"),
+        _RELATION,
+        *_PLACE,
+    ),
+)
+
+FINDINGS = Relation(
+    "findings",
+    "Values that were corrected, are in doubt, or could not be read",
+    ("relation", "vendor", "model", "field"),
+    (
+        *_SUBJECT,
+        text("status", "status", choices=("corrected", "suspect", "unreadable"), required=True),
+        _PRINTED,
+        _VALUE,
+        text("reason", "reason", required=True),
+        text(
+            "raised_by",
+            "raised by",
+            "`errata`, `recipe`, `missing`, or a plausibility check that no erratum settles",
+            required=True,
+        ),
+        _RELATION,
+        *_PLACE,
+    ),
+)
+
+CATALOGS = Relation(
+    "catalogs",
+    "The vendor catalogs in this database",
+    ("catalog",),
+    (
+        CATALOG,
+        VENDOR,
+        text("title", "title", required=True),
+        text("edition", "edition", "NULL where the document prints none"),
+        text("document", "document's file name"),
+        text("sha256", "document's checksum"),
+    ),
+)
+
+RAW_TABLES = Relation(
+    "raw_tables",
+    "Every table of every document, loaded or skipped",
+    ("catalog", "table_id"),
+    (
+        CATALOG,
+        text("table_id", "raw table", required=True),
+        text("title", "title", "from the recipe"),
+        count("line", "first line in the document", 1e8),
+        count("page", "page of the document", 1e5),
+        Column("heading_rows", "INTEGER", "heading rows", minimum=0),
+        text("skipped", "reason for skipping", "NULL for a loaded table"),
+        text("cells", "cells as printed", "tab-separated, for a loaded table"),
+    ),
+)
+
+PART_NAMES = Relation(
+    "part_names",
+    "Every spelling that names a part exactly",
+    ("name_key", "vendor", "model"),
+    (
+        text("name_key", "spelling", "letters and digits only", required=True),
+        VENDOR,
+        text("model", "part", required=True),
+        text("kind", "kind of part", required=True),
+        text("unverified", "open column", "one that this spelling leaves in doubt"),
+        text("note", "note", "to show with this spelling"),
+    ),
+)
+
+ORDER_CODES = Relation(
+    "order_codes",
+    "The order-code grammars of the recipes",
+    ("catalog", "position"),
+    (
+        CATALOG,
+        VENDOR,
+        count("position", "position in the recipe", 1000),
+        text("grammar", "grammar", "as JSON", required=True),
+    ),
+)

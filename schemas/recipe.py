@@ -1,0 +1,236 @@
+"""The format of catalog.yaml. docs/recipes.md explains each key."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from .file_model import FileModel, Index, Indexes, Pattern, Reason
+from .grammar import Grammar
+from .relations import DRAWING_PREFIX, PART_RELATIONS, RECIPE_RELATIONS
+
+RECIPE_NAME = "catalog.yaml"
+LIMITS_MARK = ".."
+Constants = dict[str, str | tuple[str, ...]]
+
+
+def _check_fields(relation_name: str, fields: Iterable[str]) -> None:
+    if relation_name not in RECIPE_RELATIONS:
+        raise ValueError(f"{relation_name!r} is not one of {', '.join(RECIPE_RELATIONS)}")
+    relation = RECIPE_RELATIONS[relation_name]
+    settable = [column.name for column in relation.columns if not column.computed]
+    for field in fields:
+        drawing = bool(relation.kind) and field.startswith(DRAWING_PREFIX)
+        if field not in settable and not drawing:
+            raise ValueError(
+                f"{relation_name} has no field {field!r}; it has {', '.join(settable)}"
+            )
+
+
+class ColumnRule(FileModel):
+    """How one printed column becomes one or more fields."""
+
+    field: str | None = None
+    unit: str | None = None
+    record: Constants = {}
+    map: dict[str, str | tuple[str, ...]] = {}
+    remove: Pattern | None = None
+    pattern: Pattern | None = None
+    each: Pattern | None = None
+    skip_rows: Pattern | None = None
+    first_of_pair: bool = False
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        """Every field this column fills: `field`, or else the pattern's named groups."""
+        if self.field:
+            return tuple(self.field.split(LIMITS_MARK))
+        return tuple(re.compile(self.pattern).groupindex) if self.pattern else ()
+
+
+def _expand_column(written: Any) -> Any:
+    """Read the short form `FIELD [UNIT] [key=value …]`, alone or as the key `read`."""
+    if isinstance(written, dict) and isinstance(written.get("read"), str):
+        rest = {key: value for key, value in written.items() if key != "read"}
+        return {**_expand_column(written["read"]), **rest}
+    if not isinstance(written, str):
+        return written
+    field, *words = written.split() or ["ignore"]
+    pairs = dict(word.split("=", 1) for word in words if "=" in word)
+    return {
+        "field": None if field == "ignore" else field,
+        "unit": " ".join(word for word in words if "=" not in word) or None,
+        "record": {key: value.split(",") for key, value in pairs.items()},
+    }
+
+
+class Merge(FileModel):
+    """Columns with merged cells: filled down, or across each group of rows if `groups` is set."""
+
+    columns: Indexes
+    groups: tuple[Indexes, ...] = ()
+
+
+class Shift(FileModel):
+    """Cells in the wrong column: `columns` move `by` so many.
+
+    Of the columns left empty, `lost` had a value, `absent` have none, and the rest are merged.
+    """
+
+    rows: Indexes
+    columns: Indexes
+    by: int
+    lost: Indexes = ()
+    absent: Indexes = ()
+
+
+class Unreadable(FileModel):
+    """Fields that the table prints, but that cannot be read for any of its rows."""
+
+    fields: tuple[str, ...]
+    reason: Reason
+
+
+class Reading(FileModel):
+    """One pass over a table that creates rows of a relation, or adds to them."""
+
+    into: str
+    columns: tuple[Annotated[ColumnRule, BeforeValidator(_expand_column)], ...]
+    set: Constants = {}
+    join: tuple[str, ...] = ()
+    join_rows_of: str | None = None
+    only_rows: Indexes = ()
+    only_columns: Indexes = ()
+    transposed_headings: tuple[str, ...] = ()
+    pairs: bool = False
+    unreadable: Unreadable | None = None
+
+    @model_validator(mode="after")
+    def _fields_exist(self) -> Self:
+        named = [*self.set, *self.join, *(self.unreadable.fields if self.unreadable else ())]
+        for rule in self.columns:
+            named += [*rule.fields, *rule.record]
+        joinable = {"series", "family"} & {*self.join}
+        _check_fields(self.into, [field for field in named if field not in joinable])
+        if self.join and self.join_rows_of:
+            raise ValueError("give either join or join_rows_of, not both")
+        return self
+
+
+class Table(Reading):
+    """A raw table: what it must look like, how to repair it, and how to read it."""
+
+    title: str
+    headings: tuple[str, ...]
+    rows: Index
+    decimal: Literal[".", ","] = "."
+    thousands: Literal[",", ".", " "] | None = None
+    prose_columns: Indexes = ()
+    shifts: tuple[Shift, ...] = ()
+    merged: tuple[Merge, ...] = ()
+    also: tuple[Reading, ...] = ()
+
+    @model_validator(mode="after")
+    def _marks_differ(self) -> Self:
+        if self.decimal == self.thousands:
+            raise ValueError("the decimal and thousands marks must differ")
+        return self
+
+
+class Statement(FileModel):
+    """Values from running text (`line` or `page`), or from a source named in `reason`."""
+
+    set: Constants
+    line: Index | None = None
+    page: Index | None = None
+    reason: Reason | None = None
+
+    @model_validator(mode="after")
+    def _has_a_source(self) -> Self:
+        if not (self.line or self.page or self.reason):
+            raise ValueError("say where the values come from: line, page or reason")
+        return self
+
+
+class StatedRow(Statement):
+    """A whole row of a relation, taken from running text."""
+
+    into: str = "series_specs"
+    unit: str | None = None
+
+    @model_validator(mode="after")
+    def _fields_exist(self) -> Self:
+        _check_fields(self.into, self.set)
+        return self
+
+
+class Series(FileModel):
+    """What the parts of one series share. Named groups of `designation` are fields."""
+
+    relation: str
+    family: str | None = None
+    designation: Pattern = ".+"
+    codes: dict[str, dict[str, str]] = {}
+    rail: str | None = None
+    values: tuple[Statement, ...] = ()
+
+    @model_validator(mode="after")
+    def _fields_exist(self) -> Self:
+        part_relations = [relation.name for relation in PART_RELATIONS]
+        if self.relation not in part_relations:
+            raise ValueError(f"relation must be one of {', '.join(part_relations)}")
+        groups = list(re.compile(self.designation).groupindex)
+        stated = [field for statement in self.values for field in statement.set]
+        _check_fields(self.relation, [*groups, *self.codes, *stated])
+        if not set(re.findall(r"\{(.*?)\}", self.rail or "")) <= set(groups):
+            raise ValueError("rail may use only the named groups of designation")
+        return self
+
+
+class Alias(FileModel):
+    """Another spelling of the models that match `models`, written as a regex replacement."""
+
+    models: Pattern
+    spelling: str
+    unverified: str | None = None
+    note: str | None = None
+
+
+class Note(FileModel):
+    """Advice shown with the models that match `models`."""
+
+    models: Pattern
+    text: Reason
+
+
+class Recipe(FileModel):
+    """The whole file."""
+
+    format: Literal[1] = 1
+    name: Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=60)]
+    vendor: Reason
+    title: Reason
+    edition: str | None = None
+    series: dict[str, Series]
+    tables: dict[Annotated[str, Field(pattern=r"^[\w-]+$")], Table]
+    statements: tuple[StatedRow, ...] = ()
+    skipped: dict[str, Reason] = {}
+    notes: tuple[Note, ...] = ()
+    aliases: tuple[Alias, ...] = ()
+    order_codes: tuple[Grammar, ...] = ()
+
+    def readings(self) -> Iterator[tuple[str, Table, Reading]]:
+        """Every pass over every table, in the order written."""
+        for table_id, table in self.tables.items():
+            for reading in (table, *table.also):
+                yield table_id, table, reading
+
+    @model_validator(mode="after")
+    def _references_hold(self) -> Self:
+        if both := self.tables.keys() & self.skipped.keys():
+            raise ValueError(f"table {min(both)} is both loaded and skipped")
+        for grammar in self.order_codes:
+            if unknown := set(grammar.series) - self.series.keys():
+                raise ValueError(f"order_codes names the unknown series {min(unknown)}")
+        return self

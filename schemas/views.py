@@ -1,0 +1,78 @@
+"""The columns of the views, and of the tables that the database keeps about itself."""
+
+from . import guides
+from . import shared_columns as shared
+from .column import Column, Relation, text
+from .provenance import CATALOGS
+
+PARTS = Relation(
+    "parts",
+    "Everything that can be ordered, one row each",
+    ("vendor", "model"),
+    (
+        *shared.IDENTITY,
+        text("kind", "kind of part", "which names the relation with its values"),
+        shared.CATALOG,
+        CATALOGS.by_name["edition"],
+        shared.SUSPECT_FIELDS,
+    ),
+)
+
+DROP_IN_PAIRS = Relation(
+    "drop_in_pairs",
+    "Parts that bolt on in another's place; a pair that fits both ways appears twice",
+    ("original_vendor", "original", "candidate_vendor", "candidate"),
+    (
+        text("kind", "kind of part"),
+        text("original_vendor", "maker of the original"),
+        text("original", "model replaced"),
+        text("candidate_vendor", "maker of the candidate"),
+        text("candidate", "model that replaces it"),
+        Column("dynamic_ratio", "DOUBLE", "dynamic ratio", "NULL if a rating is in doubt"),
+        Column("static_ratio", "DOUBLE", "static ratio", "NULL if a rating is in doubt"),
+    ),
+)
+
+SLIDER_RAILS = Relation(
+    "slider_rails",
+    "Which slider runs in which rail, and what it can carry there",
+    ("vendor", "model", "rail_model"),
+    (
+        shared.VENDOR,
+        text("model", "slider"),
+        text("rail_model", "rail"),
+        *(
+            guides.ROLLER_SLIDERS.by_name[name]
+            for name in (
+                "c100_n",
+                "c0_radial_n",
+                "c0_axial_n",
+                "mx_nm",
+                "my_nm",
+                "mzd_nm",
+                "mzs_nm",
+            )
+        ),
+        shared.SUSPECT_FIELDS,
+    ),
+)
+
+VIEWS = (PARTS, DROP_IN_PAIRS, SLIDER_RAILS)
+
+META = Relation(
+    "meta",
+    "Facts about this file: `format_version`, `package_version` and `fingerprint`",
+    ("key",),
+    (text("key", "name"), text("value", "value")),
+)
+
+SOURCES = Relation(
+    "sources",
+    "The folders that this database is built from",
+    ("catalog",),
+    (
+        shared.CATALOG,
+        text("folder", "folder", "NULL for a catalog that comes with the package"),
+        text("fingerprint", "checksum of the folder's files"),
+    ),
+)
