@@ -1,0 +1,1 @@
+"""Cutting tables out of documents, cell for cell."""

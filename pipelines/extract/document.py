@@ -1,0 +1,116 @@
+"""Finding the tables of a document, and writing them as a folder of raw tables."""
+
+import csv
+import hashlib
+import io
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...schemas.errors import InputError
+from ...schemas.manifest import MANIFEST_NAME, Manifest
+from ...schemas.recipe import RECIPE_NAME, Recipe
+from ..files import write_text
+from ..readers.yaml_file import read_model
+from .plain import delimited_tables, text_tables
+from .table import FoundTable
+
+
+@dataclass(frozen=True)
+class ExtractedTable:
+    """One table that `extract` wrote."""
+
+    table: str
+    file: str
+    rows: int
+    columns: int
+    line: int | None
+    page: int | None
+
+
+def find_tables(document: Path) -> tuple[Manifest, list[FoundTable]]:
+    """Every table of a document, with the manifest that lists them."""
+    reader = delimited_tables if document.suffix.lower() in (".csv", ".tsv") else text_tables
+    tables = list(reader(document))
+    if not tables:
+        raise InputError(f"{document}: no table found. In text, tables are tab-separated lines.")
+    with document.open("rb") as file:
+        checksum = hashlib.file_digest(file, "sha256").hexdigest()
+    places = {table.id: table.place for table in tables}
+    return Manifest(document=document.name, sha256=checksum, tables=places), tables
+
+
+def extract(document: Path, out: Path) -> list[ExtractedTable]:
+    """Write one TSV per table, and tables.yaml.
+
+    A recipe already in `out` keeps prose out: its skipped tables and prose columns are not written.
+    """
+    manifest, tables = find_tables(document)
+    recipe = read_model(out / RECIPE_NAME, Recipe) if (out / RECIPE_NAME).is_file() else None
+    tables = [table for table in tables if not (recipe and table.id in recipe.skipped)]
+    paths = [out / f"{table.id}.tsv" for table in tables]
+    if document.resolve() in (path.resolve() for path in paths):
+        raise InputError(f"{document}: would be overwritten. Choose another --out folder.")
+    written = []
+    try:
+        _remove_stale_tables(out, keep=set(paths))
+        for table, path in zip(tables, paths, strict=True):
+            write_text(path, _as_tsv(without_prose(table, recipe)))
+            place = table.place
+            written.append(
+                ExtractedTable(
+                    table.id, str(path), place.rows, place.columns, place.line, place.page
+                )
+            )
+        write_text(out / MANIFEST_NAME, _as_yaml(manifest))
+    except OSError as error:
+        raise InputError(f"{out}: cannot be written: {error.strerror}.") from error
+    return written
+
+
+def without_prose(table: FoundTable, recipe: Recipe | None) -> list[list[str]]:
+    """The cells, with those under the headings of the recipe's prose columns emptied."""
+    rule = recipe.tables.get(table.id) if recipe else None
+    if rule is None:
+        return table.cells
+    return [
+        [
+            "" if row >= len(rule.headings) and column in rule.prose_columns else cell
+            for column, cell in enumerate(cells, start=1)
+        ]
+        for row, cells in enumerate(table.cells)
+    ]
+
+
+def _remove_stale_tables(out: Path, keep: set[Path]) -> None:
+    """A table of the last edition must not pass for one of this edition."""
+    if (out / MANIFEST_NAME).is_file():
+        earlier = read_model(out / MANIFEST_NAME, Manifest).tables
+        for path in out.glob("*.tsv"):
+            if path.stem in earlier and path not in keep:
+                path.unlink()
+
+
+def _as_tsv(cells: list[list[str]]) -> str:
+    text = io.StringIO()
+    csv.writer(text, delimiter="\t", lineterminator="\n").writerows(cells)
+    return text.getvalue()
+
+
+def _as_yaml(manifest: Manifest) -> str:
+    """One table a line, so that a new edition gives a readable diff."""
+
+    def flow(value: object) -> str:
+        return json.dumps(value, ensure_ascii=False)
+
+    lines = [
+        "# Written by `motioncat extract`.",
+        f"format: {manifest.format}",
+        f"document: {flow(manifest.document)}",
+        f"sha256: {manifest.sha256}",
+        "tables:",
+    ]
+    for table_id, place in manifest.tables.items():
+        pairs = place.model_dump(exclude_defaults=True).items()
+        lines.append(f"  {table_id}: {{{', '.join(f'{k}: {flow(v)}' for k, v in pairs)}}}")
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,88 @@
+"""CSV, TSV and plain lists, with the separator found from the text."""
+
+import csv
+import io
+import re
+from collections import Counter
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ...schemas.errors import InputError
+from .limits import check_shape
+from .sheet import Sheet, squared
+from .text import read_text
+
+if TYPE_CHECKING:
+    from _csv import Reader
+
+_SEPARATORS = ("\t", ";", ",", "|")
+_NO_SEPARATOR = "\x1f"
+_SAMPLE_ROWS = 500
+
+
+def read_delimited(path: Path, encoding: str | None = None) -> Sheet:
+    """Every row of the file, empty ones included."""
+    text = read_text(path, encoding=encoding)
+    first_line = 1
+    if declared := re.match(r'"?sep=(.)"?[^\S\n]*\n', text, re.IGNORECASE):
+        separator, text, first_line = declared[1], text[declared.end() :], 2
+    else:
+        separator = _find_separator(text)
+    rows, lines = _parse(path, text, separator, first_line)
+    return Sheet(None, squared(rows), lines)
+
+
+def _reader(text: str, separator: str, *, strict: bool = False) -> "Reader":
+    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
+
+
+def _parse(
+    path: Path, text: str, separator: str, first_line: int
+) -> tuple[list[list[str]], list[int]]:
+    rows: list[list[str]] = []
+    lines: list[int] = []
+    reader, line, width = _reader(text, separator), first_line, 0
+    physical_lines = text.split("\n")
+    try:
+        for row in reader:
+            last = reader.line_num + first_line - 1
+            if last > line:
+                spanned = physical_lines[line - first_line : last - first_line + 1]
+                _refuse_runaway_quote(path, "\n".join(spanned), separator, line)
+            rows.append(row)
+            lines.append(line)
+            line, width = last + 1, max(width, len(row))
+            check_shape(str(path), len(rows), width)
+    except csv.Error as error:
+        raise InputError(f"{path}, line {line}: {error}. Look for an unclosed quote.") from error
+    return rows, lines
+
+
+def _refuse_runaway_quote(path: Path, record: str, separator: str, line: int) -> None:
+    """A stray quote would swallow the lines after it into one cell."""
+    try:
+        list(_reader(record, separator, strict=True))
+    except csv.Error as error:
+        raise InputError(f'{path}, line {line}: a quote (") opens and is not closed.') from error
+
+
+def _find_separator(text: str) -> str:
+    """The separator that splits the most rows into one same number of cells."""
+    best, best_score = _NO_SEPARATOR, 0.0
+    for separator in _SEPARATORS:
+        try:
+            sample = islice(_reader(text, separator), _SAMPLE_ROWS)
+            widths = Counter(len(row) for row in sample if row)
+        except csv.Error:
+            continue
+        split = {width: rows for width, rows in widths.items() if width > 1}
+        if not split or sum(split.values()) * 2 <= widths.total() - 2:
+            continue
+        if separator == "," and not re.search(r"(?<!\d),|,(?!\d)", text) and widths[1]:
+            continue  # a plain list with decimal commas
+        # Commas also occur inside cells, so the rarer separators win a near tie.
+        score = (max(split.values()) + sum(split.values())) * (0.8 if separator == "," else 1)
+        if score > best_score:
+            best, best_score = separator, score
+    return best

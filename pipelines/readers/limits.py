@@ -1,0 +1,45 @@
+"""How large a user's file may be. docs/files.md states the same limits."""
+
+from pathlib import Path
+
+from ...schemas.errors import InputError
+
+MEGABYTE = 1_000_000
+MAX_TEXT_BYTES = 20 * MEGABYTE
+MAX_YAML_BYTES = 2 * MEGABYTE
+MAX_WORKBOOK_BYTES = 20 * MEGABYTE
+MAX_UNPACKED_BYTES = 200 * MEGABYTE
+MAX_PDF_BYTES = 200 * MEGABYTE
+MAX_PAGES = 2000
+MAX_ROWS = 100_000
+MAX_COLUMNS = 1000
+MAX_CELLS = 5_000_000
+MAX_YAML_DEPTH = 30
+MAX_YAML_NODES = 200_000
+
+
+def read_bytes(path: Path, max_bytes: int) -> bytes:
+    """A file's content, or an error that says why not."""
+    if path.is_dir():
+        raise InputError(f"{path}: this is a folder, not a file.")
+    try:
+        with path.open("rb") as file:
+            content = file.read(max_bytes + 1)
+    except FileNotFoundError as error:
+        raise InputError(f"{path}: there is no such file.") from error
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}.") from error
+    if len(content) > max_bytes:
+        raise InputError(f"{path}: larger than the limit of {max_bytes // MEGABYTE} MB.")
+    return content
+
+
+def check_shape(where: str, rows: int, columns: int) -> None:
+    """Refuse a table that is too large to work on."""
+    for found, limit, what in (
+        (rows, MAX_ROWS, "rows"),
+        (columns, MAX_COLUMNS, "columns"),
+        (rows * columns, MAX_CELLS, "cells"),
+    ):
+        if found > limit:
+            raise InputError(f"{where}: more than the limit of {limit:,} {what}. Split the file.")
