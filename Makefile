@@ -1,0 +1,39 @@
+PYTHON ?= $(shell command -v python3.11 || command -v python3)
+VENV := .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+DB := curated/catalog.duckdb
+
+.PHONY: demo test lint curated clean
+
+demo: $(VENV)/.installed
+	@$(BIN)/motioncat build --db $(DB)
+	@echo
+	@$(BIN)/motioncat equiv SSR25XWY --db $(DB)
+
+test: $(VENV)/.installed-dev
+	$(BIN)/pytest
+
+# mypy needs the package's folder to bear the package's name, hence the link.
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	link=$$(mktemp -d) && ln -s "$(CURDIR)" "$$link/motioncat" && cd "$$link" && \
+	"$(CURDIR)/$(BIN)/mypy" --config-file motioncat/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" -p motioncat; \
+	status=$$?; rm -r "$$link"; exit $$status
+
+clean:
+	rm -rf $(VENV) build dist *.egg-info $(DB)*
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "motioncat needs Python 3.11 or newer: make PYTHON=/path/to/python")'
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml constraints.txt | $(BIN)/python
+	@echo "Installing motioncat into $(VENV); the first time takes a minute or two." >&2
+	@$(INSTALL) -e .
+	@touch $@
+
+$(VENV)/.installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) -e '.[dev]'
+	@touch $@ $(VENV)/.installed

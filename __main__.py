@@ -1,0 +1,5 @@
+"""`python -m motioncat`."""
+
+from .app.main import main
+
+main()

@@ -1,0 +1,1 @@
+"""The command line and the web page: parse, call the public API, render."""

@@ -1,0 +1,57 @@
+"""The `motioncat` command."""
+
+import os
+import sys
+from pathlib import Path
+
+import click
+
+from .. import MotioncatError, __version__
+from ..schemas.storage import DB_VARIABLE
+from .commands import building, data, lookup
+from .options import db_option
+from .streams import prepare_streams, report
+
+_INTERRUPTED = 130
+_PIPE_CLOSED = 141
+
+
+@click.group(context_settings={"help_option_names": ["--help", "-h"]})
+@click.version_option(__version__, message="motioncat %(version)s")
+@db_option
+def motioncat(db: Path | None) -> None:
+    """A vendor-neutral catalog of linear guides and ball screws.
+
+    Start with: motioncat equiv SSR25XWY
+    """
+    if db:
+        os.environ[DB_VARIABLE] = str(db)
+
+
+for _module in (building, data, lookup):
+    for _command in vars(_module).values():
+        if isinstance(_command, click.Command):
+            motioncat.add_command(_command)
+
+
+def main() -> None:
+    """Run the command line. Errors, Ctrl-C and a closed pipe end without a traceback."""
+    prepare_streams()
+    try:
+        with motioncat.make_context("motioncat", sys.argv[1:]) as context:
+            motioncat.invoke(context)
+    except click.exceptions.Exit as done:
+        sys.exit(done.exit_code)
+    except click.ClickException as error:
+        error.show()
+        sys.exit(error.exit_code)
+    except MotioncatError as error:
+        report(f"motioncat: {error}")
+        sys.exit(error.exit_code)
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
+    except BrokenPipeError:
+        # Python flushes stdout again on exit, and would complain a second time.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(_PIPE_CLOSED)
+    sys.exit(0)

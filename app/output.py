@@ -1,0 +1,61 @@
+"""Printing a result as a table for people, or as JSON or CSV for programs."""
+
+import csv
+import json
+import math
+import sys
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+from ..calc.spreadsheet import csv_cell
+from .options import Format
+
+Rows = Sequence[Mapping[str, Any]]
+
+
+def emit(output: Format, data: Any, render: Callable[[], None], rows: Rows | None = None) -> None:
+    """Print `data` as JSON, `rows` (or else `data`) as CSV, or call `render`."""
+    if output == "json":
+        print(json.dumps(jsonable(data), indent=2))
+    elif output == "csv":
+        if rows is None:
+            rows = [data] if isinstance(data, Mapping) else data
+        _print_csv(rows)
+    else:
+        render()
+    sys.stdout.flush()
+
+
+def jsonable(value: Any) -> Any:
+    """Any query result as plain JSON, which has no NaN, dates or decimals."""
+    if isinstance(value, Mapping):
+        return {str(key): jsonable(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [jsonable(item) for item in value]
+    if isinstance(value, float | Decimal):
+        return float(value) if math.isfinite(value) else None
+    return value if value is None or isinstance(value, str | int) else str(value)
+
+
+def column_names(rows: Rows) -> list[str]:
+    """The columns of all rows, in order."""
+    known = getattr(rows, "columns", ())
+    return list(known or dict.fromkeys(name for row in rows for name in row))
+
+
+def flat(value: Any) -> Any:
+    """A nested value as one cell."""
+    if isinstance(value, Mapping):
+        return " ".join(f"{key}={flat(item)}" for key, item in value.items())
+    if isinstance(value, list | tuple):
+        return "; ".join(str(flat(item)) for item in value)
+    return value
+
+
+def _print_csv(rows: Rows) -> None:
+    names = column_names(rows)
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    if names:
+        writer.writerow(map(csv_cell, names))
+    writer.writerows([csv_cell(flat(row.get(name))) for name in names] for row in rows)

@@ -1,0 +1,61 @@
+"""Parts from the database, as the objects that calc works on."""
+
+from functools import cached_property
+
+from ..calc.fit import GUIDE_KINDS, RULES, SCREW_KINDS
+from ..calc.part import Part
+from ..schemas.relations import RELATION_OF_KIND
+from .database import Database, Parameters
+
+# Of the parts that could only be redesigns, so many of the nearest in size are looked at.
+_NEAREST_POOL = 120
+
+
+class PartStore:
+    """Reads parts, and remembers those it has read."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._known: dict[tuple[str, str], Part] = {}
+
+    @cached_property
+    def _editions(self) -> dict[str, str | None]:
+        rows = self._database.rows("SELECT catalog, edition FROM catalogs")
+        return {row["catalog"]: row["edition"] for row in rows}
+
+    def select(self, kind: str, clause: str = "", parameters: Parameters = ()) -> list[Part]:
+        """The parts of one kind that an SQL clause picks."""
+        query = f"SELECT * FROM {RELATION_OF_KIND[kind].name} {clause}"
+        return [
+            Part.from_row(kind, row | {"edition": self._editions[row["catalog"]]})
+            for row in self._database.rows(query, parameters)
+        ]
+
+    def get(self, kind: str, vendor: str, model: str) -> Part:
+        """One part that is known to exist."""
+        if (vendor, model) not in self._known:
+            found = self.select(kind, "WHERE vendor = ? AND model = ?", (vendor, model))
+            self._known[vendor, model] = found[0]
+        return self._known[vendor, model]
+
+    def of_same_job(self, original: Part, vendor: str | None, *, everything: bool) -> list[Part]:
+        """Every part that might fit in the original's place, and the nearest of the rest."""
+        kinds = GUIDE_KINDS if original.kind in GUIDE_KINDS else SCREW_KINDS
+        pool = []
+        for kind in kinds:
+            basis = [f for f in RULES[kind].basis if original.trusted_number(f)]
+            if kind != original.kind:
+                basis = [f for f in basis if f in RULES[original.kind].basis]
+            gaps = [
+                f"CASE WHEN list_contains(string_split(suspect_fields, ','), '{f}') THEN 0 "
+                f"ELSE coalesce(abs(ln({f} / {original[f]!r})), 0) END"
+                for f in basis
+            ]
+            gap = " + ".join(gaps) or "0"
+            nearest = (
+                f"QUALIFY {gap} < 0.02 "
+                f"OR row_number() OVER (ORDER BY {gap}, vendor, model) <= {_NEAREST_POOL}"
+            )
+            clause = f"WHERE vendor = coalesce(?, vendor) {'' if everything else nearest}"
+            pool += self.select(kind, clause, (vendor,))
+        return pool

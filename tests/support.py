@@ -1,0 +1,65 @@
+"""Helpers that several test modules share."""
+
+import csv
+import json
+import shutil
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+
+from motioncat.app.main import main
+
+REPO = Path(__file__).resolve().parent.parent
+DATA = REPO / "tests" / "data"
+ACME = REPO / "examples" / "acme"
+KGF_N = 9.80665
+
+
+def shared(relative):
+    """A file that may not be committed: a vendor's document, or a third party's."""
+    path = REPO.parent / "shared" / relative
+    if not path.exists():
+        pytest.skip(f"needs ../shared/{relative}, which is not part of the project")
+    return path
+
+
+def read_checks(name):
+    with (DATA / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def edit(path, old, new):
+    text = path.read_text("utf-8")
+    assert old in text, f"{old!r} is not in {path}"
+    path.write_text(text.replace(old, new, 1), "utf-8")
+
+
+def copy_folder(folder, parent):
+    return Path(shutil.copytree(folder, parent / folder.name))
+
+
+@dataclass
+class Outcome:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        assert self.code == 0, self.err
+        return json.loads(self.out)
+
+    @property
+    def text(self):
+        """The output with its line wrapping undone."""
+        return " ".join(self.out.split())
+
+
+def run_cli(arguments, capsys, monkeypatch):
+    monkeypatch.setattr(sys, "argv", ["motioncat", *map(str, arguments)])
+    capsys.readouterr()
+    with pytest.raises(SystemExit) as stopped:
+        main()
+    return Outcome(stopped.value.code or 0, *capsys.readouterr())

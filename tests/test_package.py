@@ -1,0 +1,89 @@
+"""The package as a whole: what the wheel holds, which way imports point, and the doctests."""
+
+import ast
+import doctest
+import importlib
+import re
+import shutil
+import subprocess
+import sys
+import tomllib
+import zipfile
+
+import pytest
+from support import REPO
+
+import motioncat
+
+LAYERS = ("app", "calc", "pipelines", "queries", "schemas")
+MAY_IMPORT = {
+    "schemas": set(),
+    "calc": {"schemas"},
+    "queries": {"calc", "schemas"},
+    "pipelines": {"calc", "schemas"},
+    "app": {"api", "queries", "pipelines", "calc", "schemas", ""},
+}
+SOURCE = sorted(path for layer in LAYERS for path in (REPO / layer).rglob("*.py"))
+
+
+def module_name(path):
+    return ".".join(("motioncat", *path.relative_to(REPO).with_suffix("").parts))
+
+
+def test_the_wheel_holds_exactly_the_tree(tmp_path):
+    tree = tmp_path / "tree"
+    shutil.copytree(
+        REPO, tree, ignore=shutil.ignore_patterns(".*", "__pycache__", "build", "*.egg-info")
+    )
+    expected = (
+        {
+            path.relative_to(tree).as_posix()
+            for folder in (*LAYERS, "raw")
+            for path in (tree / folder).rglob("*")
+            if path.is_file()
+        }
+        | {path.name for path in tree.glob("*.py")}
+        | {"dagster.yaml", "py.typed"}
+    )
+    command = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", tmp_path, tree]
+    subprocess.run(command, check=True, capture_output=True, cwd=tmp_path)
+    names = zipfile.ZipFile(next(tmp_path.glob("*.whl"))).namelist()
+    assert {n.removeprefix("motioncat/") for n in names if ".dist-info/" not in n} == expected
+
+
+def test_one_version():
+    project = tomllib.loads((REPO / "pyproject.toml").read_text())["project"]
+    assert project["version"] == motioncat.__version__
+
+
+def test_imports_point_one_way():
+    wrong = []
+    for path in SOURCE:
+        package = path.relative_to(REPO).parts[:-1]
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level:
+                target = [
+                    *package[: len(package) - node.level + 1],
+                    *(node.module or "").split("."),
+                ]
+                if target[0] not in {package[0], *MAY_IMPORT[package[0]]}:
+                    wrong.append(f"{path}:{node.lineno}")
+    assert not wrong
+
+
+def test_no_vendor_is_named_in_code(catalog):
+    """Docstrings may cite a maker's example as a source, but no logic may depend on one."""
+    vendors = "|".join(row["vendor"] for row in catalog.sql("SELECT DISTINCT vendor FROM parts"))
+    named = [
+        p for p in SOURCE if re.search(rf"""["']({vendors})["']""", p.read_text("utf-8"), re.I)
+    ]
+    assert not named
+
+
+@pytest.mark.parametrize(
+    "path", [p for p in SOURCE if ">>>" in p.read_text("utf-8")], ids=module_name
+)
+def test_doctests(path):
+    result = doctest.testmod(importlib.import_module(module_name(path)))
+    assert result.attempted
+    assert not result.failed
