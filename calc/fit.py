@@ -112,7 +112,8 @@ def applies(part: Part, field: str) -> bool:
     if part.kind == "roller_slider" and field == "second_hole_along_mm":
         return part.values.get(field) is not None or field in part.suspect
     if part.kind == "ball_nut" and field.startswith("tube_"):
-        return part.trusted("ball_return") != "inside"
+        within_square_body = field == "tube_width_mm" and part.trusted("mounting") == "square"
+        return part.trusted("ball_return") != "inside" and not within_square_body
     if part.kind == "ball_nut" and field in _MOUNTINGS_WITH:
         return part.trusted("mounting") in (None, *_MOUNTINGS_WITH[field])
     return True

@@ -8,6 +8,7 @@ from filelock import FileLock, Timeout
 
 from ..schemas.errors import BuildError, InputError
 from ..schemas.storage import open_read_only
+from .curated_csv import write_curated
 from .plan import Plan, beside, name_catalogs
 
 
@@ -33,7 +34,12 @@ def stored_folders(db: Path) -> list[Path]:
 
 
 def build(
-    db: Path, sources: Iterable[Path], *, full: bool, report: Callable[[str], None]
+    db: Path,
+    sources: Iterable[Path],
+    *,
+    full: bool,
+    curated: Path | None,
+    report: Callable[[str], None],
 ) -> BuildSummary:
     """Bring the database up to date with the bundled and the added catalogs."""
     added = [folder.resolve() for folder in sources]
@@ -53,6 +59,8 @@ def build(
 
             folders = dict.fromkeys([*stored_folders(db), *added])
             run_graph(Plan(db, name_catalogs(folders), full), report)
+            if curated:
+                write_curated(db, curated)
         finally:
             lock.release()
     except InputError as error:

@@ -29,7 +29,7 @@ _NOT_PRINTED = Fact(
 def normalise(source: Source, catalog: str) -> Tables:
     """Run the recipe and the plausibility checks on one catalog."""
     records = assemble(source)
-    run_checks(records, source.recipe)
+    run_checks(records)
     tables: Tables = defaultdict(list)
     owner: Row = {"vendor": source.recipe.vendor, "catalog": catalog}
     for record in records:
@@ -101,6 +101,7 @@ def _provenance(source: Source, record: Record, field: str, fact: Fact) -> Row:
     if fact is _NOT_PRINTED and record.origin:
         cell = record.origin._replace(printed="", column=0)
     if cell:
+        stored["reason"] = fact.reason or source.recipe.tables[cell.table].remark
         stored["line"], stored["page"] = source.position(cell.table, cell.row)
         stored["printed"], stored["table_id"] = cell.printed or None, cell.table
         stored["table_row"], stored["table_column"] = cell.row, cell.column or None

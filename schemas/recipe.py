@@ -40,6 +40,7 @@ class ColumnRule(FileModel):
     each: Pattern | None = None
     skip_rows: Pattern | None = None
     first_of_pair: bool = False
+    suffix_of_model: bool = False
 
     @property
     def fields(self) -> tuple[str, ...]:
@@ -122,6 +123,7 @@ class Table(Reading):
     """A raw table: what it must look like, how to repair it, and how to read it."""
 
     title: str
+    remark: str | None = None
     headings: tuple[str, ...]
     rows: Index
     decimal: Literal[".", ","] = "."

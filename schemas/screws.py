@@ -69,7 +69,6 @@ SCREW_ASSEMBLIES = Relation(
         positive("length_mm", "overall length", 20000, expected=True),
         positive("thread_length_mm", "thread length", 20000),
         positive("shoulder_length_mm", "length to the bearing shoulder", 20000),
-        positive("nut_length_mm", "nut length", 1000),
         text("grade", "lead accuracy grade"),
         *_RATINGS,
         text("rating_standard", "rating standard"),

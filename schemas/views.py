@@ -61,7 +61,7 @@ VIEWS = (PARTS, DROP_IN_PAIRS, SLIDER_RAILS)
 
 META = Relation(
     "meta",
-    "Facts about this file: `format_version`, `package_version` and `fingerprint`",
+    "Facts about this file: `format_version` and `package_version`",
     ("key",),
     (text("key", "name"), text("value", "value")),
 )
@@ -76,3 +76,5 @@ SOURCES = Relation(
         text("fingerprint", "checksum of the folder's files"),
     ),
 )
+
+OWN_TABLES = (META, SOURCES)

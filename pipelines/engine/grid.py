@@ -5,6 +5,7 @@ from itertools import zip_longest
 from ...schemas.errata import ERRATA_NAME
 from ...schemas.errors import BuildError
 from ...schemas.recipe import Merge, Reading, Shift, Table
+from .numbers import is_dash
 from .record import Cell
 from .source import Source
 
@@ -116,7 +117,7 @@ def _apply_shift(source: Source, grid: Grid, shift: Shift) -> None:
         for column, cell in moved.items():
             if column < 1:
                 raise IndexError(column)
-            if cells[column - 1].text:
+            if cells[column - 1].text and not is_dash(cells[column - 1].text):
                 raise BuildError(
                     f"{source.place(cell.table, row, column)}: the recipe shifts a cell here, "
                     f"but it already holds {cells[column - 1].text!r}."

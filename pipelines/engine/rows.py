@@ -71,7 +71,7 @@ def read_row(
         return [
             make_facts(
                 RECIPE_RELATIONS[reading.into],
-                {field: piece for pieces in choice for field, piece in pieces.items()},
+                _merge(reading, choice),
                 table.decimal,
                 table.thousands,
             )
@@ -80,6 +80,15 @@ def read_row(
         ]
     except FieldError as error:
         raise _cell_error(source, error.piece.cell or cells[0], error) from error
+
+
+def _merge(reading: Reading, choice: tuple[Pieces, ...]) -> Pieces:
+    merged = {field: piece for pieces in choice for field, piece in pieces.items()}
+    for rule in reading.columns:
+        if rule.suffix_of_model and rule.field in merged and "model" in merged:
+            model = merged["model"]
+            merged["model"] = model._replace(text=model.text + merged[rule.field].text)
+    return merged
 
 
 def _cell_error(source: Source, cell: Cell, error: ValueError) -> BuildError:

@@ -275,6 +275,7 @@ tables:
 
   t025:
     title: Accuracy classes
+    remark: The heading "TR 40 55" is read as sizes 45 and 55, since there is no size 40.
     headings:
       - 'Doğruluk standardı||||||||||'
       - 'TR 15 20||||||TR 25 30 35||||'
@@ -300,7 +301,6 @@ tables:
         - offset_pair_mm
     also:
       - {<<: *accuracy, set: {series: TR, size: [25, 30, 35]}, only_rows: 4-8, only_columns: "1, 7-11"}
-      # The heading reads "TR 40 55"; the series has no size 40, and size 45 is nowhere else.
       - {<<: *accuracy, set: {series: TR, size: [45, 55]}, only_rows: 13-17, only_columns: 1-6}
       - {<<: *accuracy, set: {series: TR, size: 65}, only_rows: 13-17, only_columns: "1, 7-11"}
 
@@ -362,7 +362,7 @@ tables:
     rows: 8
     into: series_specs
     set: {series: TR, quantity: oil_rate}
-    # The heading says cm²/hr; a feed is a volume per hour.
+    remark: The heading says cm²/hr, but a feed is a volume per hour.
     columns: [*size, lower..upper cm³/h]
 
   t032:

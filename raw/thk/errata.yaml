@@ -15,3 +15,9 @@ errata:
       - {row: 3, column: 7, printed: '14,7 5,35', only: [SSR15XV]}
       - {row: 4, column: 7, printed: '19,6 7,16', only: [SSR20XV]}
       - {row: 5, column: 7, printed: '31,5 11,7', only: [SSR25XV]}
+
+  - table: t014
+    status: suspect
+    reason: The XTB table gives 8.5 mm for the counterbore of the same rail.
+    cells:
+      - {row: 4, column: 6, printed: '6x9,5x6,5', field: rail_counterbore_depth_mm}

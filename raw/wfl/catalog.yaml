@@ -63,7 +63,7 @@ tables:
     rows: 5
     into: bolt_torques
     set: {series: W}
-    # No unit is printed. In kgf·cm the figures match COMTOP's for iron: 42 is 412 N·cm.
+    remark: No unit is printed. In kgf·cm the figures match COMTOP's for iron, where M4 takes 412 N·cm.
     columns:
       - &sizes {field: size, each: '\d+'}
       - {field: bolt, pattern: '(M\d+) X .*'}

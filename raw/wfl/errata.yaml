@@ -25,3 +25,17 @@ errata:
       and is rated 550 kgf.
     cells:
       - {row: 3, column: 7, printed: '850'}
+
+  - table: t014
+    status: fine
+    check: siblings
+    reason: The low size 20 blocks are shorter than the tall ones, and both low series print the same lengths.
+    cells:
+      - {row: 4, column: 3, printed: '67.2'}
+      - {row: 4, column: 7, printed: '47.2'}
+
+  - table: t012
+    status: suspect
+    reason: T2 is the height less the clearance under the block, 70 - 11.5 = 58.5 mm, as in the row above.
+    cells:
+      - {row: 12, column: 10, printed: '68.5'}

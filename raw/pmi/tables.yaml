@@ -1,0 +1,67 @@
+# Written by `motioncat extract`.
+format: 1
+document: "pmi-ball-screws.txt"
+sha256: 08d782ca56888f05cb03c561bf4d22a4447545edb65eeac35ac987f45a20724d
+tables:
+  t001: {rows: 8, columns: 2, line: 49}
+  t002: {rows: 18, columns: 18, line: 60}
+  t003: {rows: 4, columns: 11, line: 83}
+  t004: {rows: 4, columns: 8, line: 88}
+  t005: {rows: 9, columns: 2, line: 99}
+  t006: {rows: 11, columns: 15, line: 111}
+  t007: {rows: 4, columns: 3, line: 252}
+  t008: {rows: 2, columns: 2, line: 270}
+  t009: {rows: 3, columns: 3, line: 340}
+  t010: {rows: 4, columns: 3, line: 675}
+  t011: {rows: 5, columns: 3, line: 701}
+  t012: {rows: 4, columns: 4, line: 769}
+  t013: {rows: 5, columns: 4, line: 779}
+  t014: {rows: 5, columns: 3, line: 786}
+  t015: {rows: 17, columns: 3, line: 792}
+  t016: {rows: 38, columns: 2, line: 812}
+  t017: {rows: 2, columns: 4, line: 853}
+  t018: {rows: 4, columns: 4, line: 867}
+  t019: {rows: 10, columns: 2, line: 1005}
+  t020: {rows: 5, columns: 2, line: 1022}
+  t021: {rows: 4, columns: 2, line: 1030}
+  t022: {rows: 6, columns: 5, line: 1037}
+  t023: {rows: 5, columns: 5, line: 1064}
+  t024: {rows: 3, columns: 4, line: 1076}
+  t025: {rows: 7, columns: 5, line: 1114}
+  t026: {rows: 7, columns: 9, line: 1193}
+  t027: {rows: 9, columns: 2, line: 1392}
+  t028: {rows: 7, columns: 5, line: 1505}
+  t029: {rows: 9, columns: 2, line: 1716}
+  t030: {rows: 7, columns: 4, line: 1856}
+  t031: {rows: 4, columns: 2, line: 1900}
+  t032: {rows: 4, columns: 2, line: 2014}
+  t033: {rows: 4, columns: 6, line: 2103}
+  t034: {rows: 2, columns: 6, line: 2112}
+  t035: {rows: 5, columns: 6, line: 2117}
+  t036: {rows: 12, columns: 12, line: 2129}
+  t037: {rows: 11, columns: 6, line: 2148}
+  t038: {rows: 2, columns: 6, line: 2166}
+  t039: {rows: 3, columns: 4, line: 2177}
+  t040: {rows: 33, columns: 8, line: 2187}
+  t041: {rows: 15, columns: 16, line: 2272}
+  t042: {rows: 15, columns: 18, line: 2297}
+  t043: {rows: 13, columns: 14, line: 2323}
+  t044: {rows: 10, columns: 16, line: 2346}
+  t045: {rows: 12, columns: 20, line: 2366}
+  t046: {rows: 12, columns: 17, line: 2389}
+  t047: {rows: 13, columns: 19, line: 2412}
+  t048: {rows: 12, columns: 16, line: 2436}
+  t049: {rows: 5, columns: 9, line: 2488}
+  t050: {rows: 5, columns: 9, line: 2499}
+  t051: {rows: 5, columns: 9, line: 2511}
+  t052: {rows: 5, columns: 9, line: 2524}
+  t053: {rows: 5, columns: 9, line: 2533}
+  t054: {rows: 5, columns: 9, line: 2544}
+  t055: {rows: 5, columns: 9, line: 2559}
+  t056: {rows: 5, columns: 9, line: 2572}
+  t057: {rows: 5, columns: 9, line: 2581}
+  t058: {rows: 5, columns: 9, line: 2592}
+  t059: {rows: 5, columns: 9, line: 2607}
+  t060: {rows: 5, columns: 9, line: 2620}
+  t061: {rows: 11, columns: 11, line: 2630}
+  t062: {rows: 11, columns: 9, line: 2650}
