@@ -5,6 +5,7 @@ from .calc.equivalence import Candidate
 from .calc.fit import Difference
 from .calc.part import Part
 from .calc.strength import Shortfall
+from .queries.named_queries import NamedQuery
 from .queries.results import Equivalents
 from .schemas.errors import (
     AmbiguousPartError,
@@ -27,6 +28,7 @@ __all__ = [
     "Equivalents",
     "InputError",
     "MotioncatError",
+    "NamedQuery",
     "Part",
     "PartNotFoundError",
     "Shortfall",

@@ -25,12 +25,17 @@ def build(
     *,
     sources: Iterable[PathLike] = (),
     full: bool = False,
+    curated: PathLike | None = None,
     progress: Progress = _silent,
 ) -> "BuildSummary":
-    """Build or refresh the database. Folders in `sources` are remembered for later builds."""
+    """Build or refresh the database. Folders in `sources` are remembered for later builds.
+
+    `curated` names a folder for the part tables and findings as CSV.
+    """
     from .pipelines.build import build
 
-    return build(database_path(db), map(Path, sources), full=full, report=progress)
+    folder = None if curated is None else Path(curated)
+    return build(database_path(db), map(Path, sources), full=full, curated=folder, report=progress)
 
 
 def extract(document: PathLike, out: PathLike) -> "list[ExtractedTable]":

@@ -8,6 +8,7 @@ from ..calc.part import format_value
 from ..calc.strength import ratings
 from ..schemas.column import Column
 from ..schemas.relations import RELATION_OF_KIND, column_of
+from .output import Rows
 from .terminal import bullets, plural, say, table
 
 _FIT_HEADINGS = {
@@ -61,6 +62,23 @@ def show_title(part: Part) -> None:
     edition = part.values.get("edition")
     say(f"{name_of(part)}: {format_value(part.kind)}, series {part.series}", "bold")
     say(f"Edition {edition}" if edition else "The catalog prints no edition.", "dim")
+
+
+def show_values(part: Part, findings: Rows) -> None:
+    """The specification, then what is wrong with it."""
+    say()
+    table(("", ""), [(column.label, marked(part, column.name)) for column in listed_columns(part)])
+    fields_by_cause: dict[tuple[str, str], list[str]] = {}
+    for finding in findings:
+        label = part.label(field) if (field := finding["field"]) in part.values else field
+        fields_by_cause.setdefault((finding["finding"], finding["reason"]), []).append(label)
+    notes = [
+        f"{status.capitalize()} ({', '.join(labels)}): {reason}"
+        for (status, reason), labels in fields_by_cause.items()
+    ]
+    if notes := notes + ([str(part["note"])] if part["note"] else []):
+        say()
+        bullets(notes)
 
 
 def show_equivalents(answer: Equivalents, *, everything: bool) -> None:

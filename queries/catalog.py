@@ -11,7 +11,9 @@ from ..calc.fit import RULES
 from ..calc.names import name_key
 from ..calc.part import Part
 from ..schemas.errors import InputError, UnknownPartError
+from . import provenance
 from .database import Database, Parameters, Rows, file_identity
+from .named_queries import NamedQuery, named_queries, named_query
 from .parts import PartStore
 from .results import Equivalents
 
@@ -91,3 +93,30 @@ class CatalogReader:
     def sql(self, query: str, parameters: Parameters = ()) -> Rows:
         """Run one read-only SQL statement."""
         return self._current().database.user_rows(query, parameters)
+
+    @staticmethod
+    def queries() -> list[NamedQuery]:
+        """The named queries."""
+        return list(named_queries().values())
+
+    def query(self, name: str, /, **values: object) -> Rows:
+        """Run a named query."""
+        query = named_query(name)
+        return self.sql(query.sql, query.bind(values))
+
+    def value_sources(self, part: Part | str) -> Rows:
+        """Where each of a part's values was printed, and what was done to it."""
+        found = self.show(part) if isinstance(part, str) else part
+        return provenance.value_sources(self._current().database, found)
+
+    def findings(
+        self,
+        *,
+        vendor: str | None = None,
+        model: str | None = None,
+        status: str | None = None,
+        field: str | None = None,
+    ) -> Rows:
+        """The values that are corrected, suspect or unreadable."""
+        snapshot = self._current()
+        return provenance.findings(snapshot.database, snapshot.vendor(vendor), model, status, field)

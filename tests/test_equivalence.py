@@ -3,11 +3,7 @@ from support import read_checks
 
 from motioncat import InputError
 
-PAIRS = [
-    p
-    for p in read_checks("pairs.csv")
-    if p["original"][0] in "SWTHE" and p["original"][:3] != "SFU"
-]
+PAIRS = read_checks("pairs.csv")
 
 
 @pytest.mark.parametrize("pair", PAIRS, ids=lambda pair: f"{pair['original']}-{pair['candidate']}")

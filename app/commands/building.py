@@ -21,12 +21,20 @@ from ..terminal import plural, say, table
     help="Add a catalog folder; it is remembered. Repeatable.",
 )
 @click.option("--full", is_flag=True, help="Redo unchanged catalogs too.")
-def build(source: tuple[Path, ...], full: bool, output: Format, db: Path | None) -> None:
+@click.option(
+    "--curated",
+    type=PATH,
+    metavar="DIR",
+    help="Also write the part tables and findings there, as CSV.",
+)
+def build(
+    source: tuple[Path, ...], full: bool, curated: Path | None, output: Format, db: Path | None
+) -> None:
     """Build or refresh the database. A failed build leaves the last one untouched.
 
     Example: motioncat build
     """
-    summary = api.build(db, sources=source, full=full, progress=report)
+    summary = api.build(db, sources=source, full=full, curated=curated, progress=report)
 
     def counts(by_name: dict[str, int]) -> str:
         return ", ".join(f"{name} {count:,}" for name, count in by_name.items())

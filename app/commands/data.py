@@ -1,12 +1,16 @@
 """Commands that query the database as a whole."""
 
+from dataclasses import asdict
 from pathlib import Path
 
 import click
 
+from ... import Catalog, InputError, NamedQuery
+from ...queries.provenance import FINDING_STATUSES
 from ..options import Format, command, open_catalog
 from ..output import emit
-from ..terminal import show_rows
+from ..provenance_text import show_findings
+from ..terminal import say, show_rows
 
 
 @command
@@ -18,3 +22,47 @@ def sql(text: str, output: Format, db: Path | None) -> None:
     """
     rows = open_catalog(db).sql(text)
     emit(output, rows, lambda: show_rows(rows))
+
+
+@command
+@click.argument("name", required=False)
+@click.argument("values", nargs=-1, metavar="[PARAMETER=VALUE]...")
+def query(name: str | None, values: tuple[str, ...], output: Format, db: Path | None) -> None:
+    """Run a named query, or list them all.
+
+    Example: motioncat query nuts_for_screw diameter_mm=25 lead_mm=10
+    """
+    if name is None:
+        listed = Catalog.queries()
+        data = [{key: asdict(q)[key] for key in ("name", "summary", "parameters")} for q in listed]
+        emit(output, data, lambda: _list_queries(listed))
+        return
+    if bare := [value for value in values if "=" not in value]:
+        raise InputError(f"Write parameters as name=value, not {bare[0]!r}.")
+    rows = open_catalog(db).query(name, **dict(value.split("=", 1) for value in values))
+    emit(output, rows, lambda: show_rows(rows))
+
+
+def _list_queries(queries: list[NamedQuery]) -> None:
+    for listed in queries:
+        say(listed.name, "bold")
+        say(listed.summary, indent=2)
+        for parameter in listed.parameters:
+            default = parameter.default or "…"
+            say(f"{parameter.name}={default}  {parameter.meaning}", "dim", indent=4)
+
+
+@command
+@click.option("--vendor", help="Only this maker's.")
+@click.option(
+    "--model", "--part", "model", metavar="TEXT", help="Only parts whose name has this text."
+)
+@click.option("--status", type=click.Choice(FINDING_STATUSES), help="Only this status.")
+@click.option("--field", help="Only this column, such as c50_n.")
+def findings(output: Format, db: Path | None, **filters: str | None) -> None:
+    """List the values that are corrected, suspect or unreadable, and why.
+
+    Example: motioncat findings --vendor THK --status suspect
+    """
+    rows = open_catalog(db).findings(**filters)
+    emit(output, rows, lambda: show_findings(rows))

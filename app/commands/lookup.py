@@ -6,25 +6,45 @@ import click
 
 from ..options import Format, command, open_catalog, vendor_option
 from ..output import emit
-from ..part_text import listed_columns, marked, show_comparison, show_equivalents, show_title
-from ..terminal import say, table
+from ..part_text import show_comparison, show_equivalents, show_title, show_values
+from ..provenance_text import show_sources
 
 
 @command
 @click.argument("part")
-def show(part: str, output: Format, db: Path | None) -> None:
+@click.option("--sources", "with_sources", is_flag=True, help="Say where each value was printed.")
+def show(part: str, with_sources: bool, output: Format, db: Path | None) -> None:
     """Show one part's dimensions and ratings.
 
-    Example: motioncat show TRH25VN
+    Example: motioncat show SSR20XW --sources
     """
-    found = open_catalog(db).show(part)
+    catalog = open_catalog(db)
+    found = catalog.show(part)
+    sources = catalog.value_sources(found)
+    findings = [source for source in sources if source["finding"]]
+    data = found.to_dict() | {
+        "findings": [
+            {
+                "field": f["field"],
+                "status": f["finding"],
+                "printed": f["printed"],
+                "reason": f["reason"],
+            }
+            for f in findings
+        ]
+    }
 
     def render() -> None:
         show_title(found)
-        say()
-        table(("", ""), [(c.label, marked(found, c.name)) for c in listed_columns(found)])
+        if with_sources:
+            show_sources(found, sources)
+        else:
+            show_values(found, findings)
 
-    emit(output, found.to_dict(), render)
+    if with_sources:
+        emit(output, data | {"sources": sources}, render, sources)
+    else:
+        emit(output, data, render)
 
 
 @command

@@ -1,0 +1,85 @@
+"""Sources and findings in words, for the terminal."""
+
+from collections import Counter
+from collections.abc import Mapping
+from itertools import groupby
+from typing import Any
+
+from .. import Part
+from ..calc.part import format_value
+from ..schemas.relations import DRAWING_PREFIX
+from .output import Rows
+from .part_text import marked
+from .terminal import plural, say
+
+_NOT_SHOWN = ("series", "family", "length_class", "life_model")
+
+
+def place_of(row: Mapping[str, Any]) -> str:
+    """The line or page of a fact or finding."""
+    return ", ".join(f"{name} {row[name]}" for name in ("page", "line") if row[name])
+
+
+def origin_of(source: Mapping[str, Any]) -> str:
+    """How the stored value came from the print."""
+    steps = [place_of(source)]
+    if source["printed"]:
+        steps.append(f'printed "{source["printed"]}" {source["printed_unit"] or ""}'.strip())
+    if source["status"] == "inherited":
+        steps.append("from a merged cell")
+    steps.append(source["conversion"])
+    return "; ".join(filter(None, steps))
+
+
+def show_sources(part: Part, sources: Rows) -> None:
+    """Each value under the table that printed it."""
+    shown = [source for source in sources if source["field"] not in _NOT_SHOWN]
+    shown.sort(key=lambda source: (source["table_id"] is None, source["table_id"]))
+    say(f"Catalog {shown[0]['catalog']}, document {shown[0]['document'] or 'not named'}", "dim")
+    for table_id, group in groupby(shown, key=lambda source: source["table_id"]):
+        rows = list(group)
+        say()
+        say(f"{rows[0]['table_title']} ({table_id})" if table_id else "Outside the tables", "bold")
+        for source in rows:
+            say(_value_line(part, source), indent=2)
+            say(origin_of(source) or "no place in the document", "dim", indent=6)
+            if source["reason"]:
+                say(f"{(source['finding'] or 'note').capitalize()}: {source['reason']}", indent=6)
+
+
+def _value_line(part: Part, source: Mapping[str, Any]) -> str:
+    field = source["field"]
+    if not field.startswith(DRAWING_PREFIX):
+        return f"{part.label(field)}: {marked(part, field)}"
+    value = f"{source['value'] or 'none'} {source['unit'] or ''}".strip()
+    mark = " (suspect)" if field in part.suspect else ""
+    return f"{field.removeprefix(DRAWING_PREFIX)} in the drawing: {value}{mark}"
+
+
+def show_findings(findings: Rows) -> None:
+    """Findings, with those of one cause together."""
+    counts = Counter(finding["status"] for finding in findings)
+    by_status = ", ".join(f"{count} {status}" for status, count in sorted(counts.items()))
+    say(plural(len(findings), "finding") + (f": {by_status}." if findings else "."), "bold")
+    causes: dict[tuple[str, str, str], list[Mapping[str, Any]]] = {}
+    for finding in findings:
+        causes.setdefault((finding["vendor"], finding["status"], finding["reason"]), []).append(
+            finding
+        )
+    for (vendor, status, reason), group in causes.items():
+        say()
+        say(f"{vendor}, {status}: {reason}")
+        for model, own in groupby(group, key=lambda finding: finding["model"]):
+            rows = list(own)
+            say(
+                f"{model} ({place_of(rows[0])}): {'; '.join(map(_change, rows))}",
+                indent=2,
+                bullet="- ",
+            )
+
+
+def _change(finding: Mapping[str, Any]) -> str:
+    printed = f' printed "{finding["printed"]}"' if finding["printed"] else ""
+    if finding["status"] != "corrected":
+        return f"{finding['field']}{printed}"
+    return f"{finding['field']}{printed}, now {format_value(finding['value'] or 'none')}"

@@ -1,0 +1,51 @@
+"""Where values were printed, and what is wrong with some of them."""
+
+from ..calc.names import name_key
+from ..calc.part import Part
+from ..schemas.errors import InputError
+from ..schemas.provenance import FINDINGS
+from ..schemas.relations import RELATION_OF_KIND
+from .database import Database, Rows
+
+FINDING_STATUSES = FINDINGS.by_name["status"].choices
+
+_SOURCES = """
+SELECT
+    field, coalesce(fact.value, finding.value) AS value, fact.unit, fact.status,
+    coalesce(fact.printed, finding.printed) AS printed, fact.printed_unit, fact.conversion,
+    finding.status AS finding, coalesce(finding.reason, fact.reason) AS reason,
+    catalog, source.document, source.edition, raw.table_id, raw.title AS table_title,
+    coalesce(fact.table_row, finding.table_row) AS table_row, fact.table_column,
+    coalesce(fact.line, finding.line) AS line, coalesce(fact.page, finding.page) AS page
+FROM (FROM facts WHERE relation = $relation AND vendor = $vendor AND model = $model) AS fact
+FULL JOIN (FROM findings WHERE relation = $relation AND vendor = $vendor AND model = $model)
+    AS finding USING (catalog, field)
+JOIN catalogs AS source USING (catalog)
+LEFT JOIN (SELECT catalog AS owner, table_id, title FROM raw_tables) AS raw
+    ON raw.owner = catalog AND raw.table_id = coalesce(fact.table_id, finding.table_id)
+"""
+
+
+def value_sources(database: Database, part: Part) -> Rows:
+    """One row per value of a part, in the order of its columns."""
+    relation = RELATION_OF_KIND[part.kind]
+    subject = {"relation": relation.name, "vendor": part.vendor, "model": part.model}
+    rows = database.rows(_SOURCES, subject)
+    order = {name: position for position, name in enumerate(relation.by_name)}
+    rows.sort(key=lambda row: (order.get(row["field"], len(order)), row["field"]))
+    return rows
+
+
+def findings(
+    database: Database, vendor: str | None, model: str | None, status: str | None, field: str | None
+) -> Rows:
+    """The findings that pass the filters. `model` matches any part of a name."""
+    if status is not None and status not in FINDING_STATUSES:
+        raise InputError(f"No status {status!r}. There are {', '.join(FINDING_STATUSES)}.")
+    rows = database.rows(
+        "FROM findings WHERE vendor = coalesce(?, vendor) AND status = coalesce(?, status) "
+        "AND field = coalesce(?, field) ORDER BY vendor, relation, model, field",
+        (vendor, status, field),
+    )
+    rows[:] = [row for row in rows if name_key(model or "") in name_key(row["model"])]
+    return rows
