@@ -1,11 +1,14 @@
 """The public API, where the read side meets the readers and builds of the write side."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from .queries.bom import Bom, BomChecker
+from .queries.bom_table import output_sheets
 from .queries.catalog import CatalogReader
+from .schemas.errors import InputError
 from .schemas.storage import database_path
 
 if TYPE_CHECKING:
@@ -54,3 +57,33 @@ class Catalog(CatalogReader):
             progress(f"Building the catalog in {path}. This happens once.")
             build(path, progress=progress)
         super().__init__(path)
+
+    def bom(
+        self,
+        file: PathLike,
+        *,
+        to: str | None = None,
+        out: PathLike | None = None,
+        column: str | None = None,
+        sheet: str | None = None,
+        encoding: str | None = None,
+        settled: Mapping[str, str] | None = None,
+    ) -> Bom:
+        """Cross-reference a bill of materials, and write it with the verdicts to `out`.
+
+        `settled` maps the `named` text of ambiguous lines to the model that is meant.
+        """
+        from .pipelines.readers.workbook import read_sheets
+        from .pipelines.spreadsheets import write_sheets
+
+        path, target = Path(file), None if out is None else Path(out)
+        if target and target.suffix.lower() not in (".csv", ".xlsx"):
+            raise InputError(f"{target}: name the output .xlsx or .csv.")
+        if target and target.exists() and path.exists() and target.samefile(path):
+            raise InputError(f"{target}: that is the input, which is never overwritten.")
+        snapshot = self._current()
+        checker = BomChecker(snapshot, snapshot.vendor(to), settled or {})
+        checked = checker.check(str(path), read_sheets(path, encoding), sheet, column)
+        if target:
+            write_sheets(target, output_sheets(checked))
+        return checked

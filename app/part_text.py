@@ -88,6 +88,11 @@ def show_equivalents(answer: Equivalents, *, everything: bool) -> None:
     if part.kind in _HEADLINE_FIELDS:
         facts = (f"{part.label(f)} {marked(part, f)}" for f in _HEADLINE_FIELDS[part.kind])
         say(f"Original: {', '.join(facts)}.")
+    if answer.code:
+        say()
+        width = max(len(piece.text) for piece in answer.code) + 2
+        for piece in answer.code:
+            say(piece.meaning, indent=2, bullet=piece.text.ljust(width))
     for fit, heading in _FIT_HEADINGS.items():
         group = [candidate for candidate in answer.candidates if candidate.fit == fit]
         shown = group if everything or fit == "drop_in" else group[:_SHOWN_PER_GROUP]
@@ -107,6 +112,9 @@ def show_equivalents(answer: Equivalents, *, everything: bool) -> None:
 def _headline(answer: Equivalents) -> str:
     drop_ins = answer.drop_ins
     if not drop_ins:
+        maybe = sum(candidate.fit == "unverified" for candidate in answer.candidates)
+        if maybe:
+            return f"No sure drop-in for {name_of(answer.part)}; {maybe} may fit, unverified."
         return f"No drop-in replacement for {name_of(answer.part)}."
     strengths = [candidate.strength for candidate in drop_ins]
     counts = {
@@ -127,6 +135,9 @@ def _show_candidate(candidate: Candidate, said_once: Sequence[str], *, brief: bo
     say(f"{name_of(candidate.part)}: {candidate.strength_verdict}", indent=2)
     dynamic, static = percent(candidate.dynamic_ratio), percent(candidate.static_ratio)
     details = [f"Dynamic rating {dynamic}, static {static} of the original's."]
+    if candidate.order_code:
+        lacking = " (incomplete)" if candidate.unmapped else ""
+        details.insert(0, f"Order: {candidate.order_code}{lacking}")
     if candidate.differences:
         details.append(f"Differs: {'; '.join(map(candidate.describe, candidate.differences))}.")
     if not brief:
@@ -166,6 +177,8 @@ def show_comparison(candidate: Candidate) -> None:
     ]
     table(("Rating", original.model, other.model, "Ratio"), rows, right=(1, 2))
     say()
+    if candidate.order_code:
+        say(f"Order: {candidate.order_code}", "bold")
     bullets(candidate.notes)
 
 

@@ -31,3 +31,44 @@ def name_key(text: str) -> str:
     'HGH15CA'
     """
     return re.sub(r"[\W_]+", "", fold(text))
+
+
+_COUNT_WORDS = re.compile(r"(PCS?|PIECES?|EA|OFF|X|SETS?|SZT|ADET|KPL|STK|STUCK|NEEDED)")
+_SOFT_SEPARATORS = frozenset(" -_./+")
+
+
+class Typed:
+    """Text as its letters and digits, remembering what stood between them."""
+
+    def __init__(self, text: str) -> None:
+        self.key = ""
+        self.separators: dict[int, str] = {}
+        for separator, word in re.findall(r"([\W_]*)([^\W_]+)", fold(text)):
+            self.separators[len(self.key)] = separator.replace("\t", " ")
+            self.key += word
+        self.starts = list(self.separators)
+        self.separators[len(self.key)] = ""
+
+    def word_end(self, position: int) -> int:
+        """Where the word at this position ends."""
+        return next((end for end in self.separators if end > position), len(self.key))
+
+    def word(self, position: int) -> str:
+        """The rest of the word at this position."""
+        return self.key[position : self.word_end(position)]
+
+    def reach(self, start: int) -> int:
+        """How far a code may run: a comma, bracket or line break ends it."""
+        for position, separator in self.separators.items():
+            if position > start and not _SOFT_SEPARATORS.issuperset(separator):
+                return position
+        return len(self.key)
+
+    def may_end_at(self, position: int) -> bool:
+        """True at the end of a word, unless the word is a count such as the 4 of `4 pcs`."""
+        if position not in self.separators:
+            return False
+        last = max((start for start in self.starts if start < position), default=0)
+        is_count = self.key[last:position].isdigit() and " " in self.separators[last]
+        small = position - last <= 2 or self.word(position) != "X"
+        return not (is_count and small and _COUNT_WORDS.fullmatch(self.word(position)))

@@ -1,41 +1,20 @@
 """The read side of the public Catalog."""
 
-from functools import cached_property
+from dataclasses import replace
 from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from ..calc.advice import set_note
-from ..calc.equivalence import Candidate, compare, find_replacements
-from ..calc.fit import RULES
-from ..calc.names import name_key
+from ..calc.equivalence import Candidate
 from ..calc.part import Part
-from ..schemas.errors import InputError, UnknownPartError
 from . import provenance
-from .database import Database, Parameters, Rows, file_identity
+from .database import Parameters, Rows, file_identity
+from .matching import DEFAULT_TOLERANCE_MM, match
 from .named_queries import NamedQuery, named_queries, named_query
-from .parts import PartStore
-from .results import Equivalents
-
-
-class Snapshot:
-    """One published file, with what has been read from it so far."""
-
-    def __init__(self, path: Path) -> None:
-        self.database = Database(path)
-        self.parts = PartStore(self.database)
-
-    @cached_property
-    def vendors(self) -> dict[str, str]:
-        """The vendors' names by their keys."""
-        rows = self.database.rows("SELECT DISTINCT vendor FROM catalogs ORDER BY vendor")
-        return {name_key(row["vendor"]): row["vendor"] for row in rows}
-
-    def vendor(self, text: str | None) -> str | None:
-        """A vendor's name as stored, however it was typed."""
-        if text is not None and name_key(text) not in self.vendors:
-            raise InputError(f"No vendor {text!r}. There are {', '.join(self.vendors.values())}.")
-        return None if text is None else self.vendors[name_key(text)]
+from .naming import Hit
+from .replacing import Original
+from .results import Equivalents, Matches, Resolution
+from .snapshot import Snapshot
 
 
 class CatalogReader:
@@ -65,30 +44,50 @@ class CatalogReader:
             self._snapshot = Snapshot(self.path)
         return self._snapshot
 
-    def show(self, text: str) -> Part:
-        """The part that the text names."""
-        from rapidfuzz import process
-
+    def resolve(self, text: str) -> Resolution:
+        """What a part number, order code or sentence names. Never raises for an unknown part."""
         snapshot = self._current()
-        names = {row["name_key"]: row for row in snapshot.database.rows("FROM part_names")}
-        if name := names.get(name_key(text)):
-            return snapshot.parts.get(name["kind"], name["vendor"], name["model"])
-        close = process.extract(name_key(text), list(names), limit=5, score_cutoff=70)
-        choices = [names[key]["model"] for key, _, _ in close]
-        raise UnknownPartError(f"No part {text!r}. Did you mean {', '.join(choices)}?", choices)
+        mention = snapshot.naming.resolve(text)
+        part = snapshot.part(mention.name) if mention.name and mention.status == "matched" else None
+        return Resolution(mention.status, part, mention.choices, mention.notes)
+
+    def search(self, text: str, *, limit: int = 20) -> list[Hit]:
+        """Parts whose names are like the text, best first."""
+        snapshot = self._current()
+        return snapshot.naming.search(text, snapshot.vendors, limit)
+
+    def show(self, text: str) -> Part:
+        """The part that the text names. Raises UnknownPartError or AmbiguousPartError."""
+        snapshot = self._current()
+        name, _ = snapshot.naming.require(text, stock=True)
+        return snapshot.parts.get(name.kind, name.vendor, name.model)
+
+    def _original(self, text: str) -> Original:
+        snapshot = self._current()
+        return Original.of(snapshot, *snapshot.naming.require(text))
 
     def compare(self, original: str, candidate: str) -> Candidate:
         """Judge one part as a replacement for another."""
-        return compare(self.show(original), self.show(candidate))
+        old, new = self._original(original), self._original(candidate)
+        verdict = old.compare(new.part)
+        return replace(verdict, notes=(*verdict.notes, *old.notes, *new.notes))
 
     def equiv(self, text: str, *, to: str | None = None, everything: bool = False) -> Equivalents:
         """What replaces a part. `to` keeps one vendor; `everything` lists every redesign too."""
-        snapshot, part = self._current(), self.show(text)
-        if part.kind not in RULES:
-            return Equivalents(part, (), ("Only guides and screws are cross-referenced.",))
-        pool = snapshot.parts.of_same_job(part, snapshot.vendor(to), everything=everything)
-        candidates = find_replacements(part, pool, everything=everything)
-        return Equivalents(part, tuple(candidates), (set_note(part),))
+        original = self._original(text)
+        return original.equivalents(original.snapshot.vendor(to), everything=everything)
+
+    def match(
+        self,
+        *,
+        tolerance_mm: float | str = DEFAULT_TOLERANCE_MM,
+        kind: str | None = None,
+        to: str | None = None,
+        **measured: float | str | None,
+    ) -> Matches:
+        """The parts that agree with measurements, named as columns: `height_mm=40`."""
+        snapshot = self._current()
+        return match(snapshot, measured, tolerance_mm, kind, snapshot.vendor(to))
 
     def sql(self, query: str, parameters: Parameters = ()) -> Rows:
         """Run one read-only SQL statement."""

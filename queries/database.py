@@ -1,7 +1,8 @@
 """Read-only access to one published file."""
 
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -44,8 +45,18 @@ class Database:
 
     def rows(self, query: str, parameters: Parameters = ()) -> Rows:
         """Run one of motioncat's own queries."""
-        try:
+        with self._damage_explained():
             return self._fetch(query, parameters)
+
+    def tuples(self, query: str, parameters: Parameters = ()) -> list[tuple[Any, ...]]:
+        """As `rows`, without the cost of dictionaries."""
+        with self._damage_explained(), self._lock:
+            return self._connection.execute(query, parameters).fetchall()
+
+    @contextmanager
+    def _damage_explained(self) -> Iterator[None]:
+        try:
+            yield
         except duckdb.Error as error:
             raise DatabaseError(
                 f"{self.path}: cannot be read ({str(error).splitlines()[0]}). "

@@ -1,18 +1,22 @@
 """What the Catalog's methods return."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 
+from ..calc.codes.offer import CodePiece
 from ..calc.equivalence import Candidate
 from ..calc.part import Part
+from ..schemas.column import Value
 
 
 @dataclass(frozen=True)
 class Equivalents:
-    """The replacements for one part, best first."""
+    """The replacements for one part, best first. `code` explains a typed order code."""
 
     part: Part
     candidates: tuple[Candidate, ...]
     notes: tuple[str, ...]
+    code: tuple[CodePiece, ...] = ()
 
     @property
     def drop_ins(self) -> tuple[Candidate, ...]:
@@ -25,4 +29,36 @@ class Equivalents:
             "part": self.part.to_dict(),
             "candidates": [candidate.to_dict() for candidate in self.candidates],
             "notes": list(self.notes),
+            "code": [asdict(piece) for piece in self.code],
         }
+
+
+@dataclass(frozen=True)
+class Matches:
+    """The parts that agree with some measurements, and the field best measured next."""
+
+    measured: Mapping[str, Value]
+    tolerance_mm: float
+    candidates: tuple[Candidate, ...]
+    next_measurement: str | None
+    notes: tuple[str, ...]
+
+    def to_dict(self) -> dict[str, object]:
+        """The answer as JSON-ready data, shaped as that of `equiv`."""
+        return {
+            "part": {"vendor": None, "model": None, **self.measured},
+            "tolerance_mm": self.tolerance_mm,
+            "candidates": [candidate.to_dict() for candidate in self.candidates],
+            "next_measurement": self.next_measurement,
+            "notes": list(self.notes),
+        }
+
+
+@dataclass(frozen=True)
+class Resolution:
+    """What a text names: `matched` with its part, or `ambiguous` or `unknown` with choices."""
+
+    status: str
+    part: Part | None
+    choices: tuple[str, ...]
+    notes: tuple[str, ...]

@@ -1,5 +1,6 @@
 """Order-code grammars. Plain dataclasses, so that a lookup can load them without pydantic."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -21,7 +22,10 @@ Role = Literal[
 
 @dataclass(frozen=True)
 class Option:
-    """One choice of a piece. `features` are the vendor-neutral facts it is mapped by."""
+    """One choice of a piece. `features` are the vendor-neutral facts it is mapped by.
+
+    `value` is its name in the class tables, if that is not its text; `only` limits it to models.
+    """
 
     __pydantic_config__ = {"extra": "forbid"}
 
@@ -33,7 +37,12 @@ class Option:
 
 @dataclass(frozen=True)
 class Piece:
-    """One piece of a code: either a `pattern`, or `options` keyed by their text."""
+    """One piece of a code: either a `pattern`, or `options` keyed by their text.
+
+    Both see only capitals and digits. Letters in `before` and `after` must be typed; their
+    punctuation is only written. `write` is fixed text to write, or empty for a piece that is
+    only read. A piece that `needs` a role stands only in a code that has that role.
+    """
 
     __pydantic_config__ = {"extra": "forbid"}
 
@@ -47,6 +56,15 @@ class Piece:
     meaning: str | None = None
     write: str | None = None
     needs: Role | None = None
+
+    def __post_init__(self) -> None:
+        if (self.pattern is None) != bool(self.options):
+            raise ValueError("give either a pattern or options")
+        for pattern in (self.pattern, *(option.only for option in self.options.values())):
+            try:
+                re.compile(pattern or "")
+            except re.error as error:
+                raise ValueError(f"not a regular expression: {error}") from error
 
 
 @dataclass(frozen=True)

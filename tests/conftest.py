@@ -1,7 +1,14 @@
+import shutil
+
 import pytest
+from hypothesis import settings
 from support import run_cli
 
 import motioncat
+from motioncat.calc.fit import RULES
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")
@@ -29,7 +36,17 @@ def cli(db, capsys, monkeypatch):
 @pytest.fixture
 def own_db(db, tmp_path):
     """A copy of the bundled database, with its work folder, that a test may change."""
-    import shutil
-
     shutil.copytree(db.parent, tmp_path / "data")
     return tmp_path / "data" / db.name
+
+
+class PartsByKind(dict):
+    def __repr__(self):
+        return "<all parts>"  # or a failing property would print every one
+
+
+@pytest.fixture(scope="session")
+def parts(catalog):
+    """Every part that is cross-referenced, by kind."""
+    store = catalog._current().parts
+    return PartsByKind({kind: store.select(kind) for kind in RULES})

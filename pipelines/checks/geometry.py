@@ -76,6 +76,12 @@ RULES: dict[str, tuple[Rule, ...]] = {
             lambda along, bolt, body: along + bolt < body,
             "the holes must lie inside the body",
         ),
+        Rule(
+            ("mount_bolt", "size"),
+            lambda bolt, size: 0.16 < bolt / size < 0.45,
+            "the bolt must suit the size",
+            blames=1,
+        ),
         Rule(("mount_pitch_mm", "mount_bolt"), _pitch_fits, "the pitch must fit the thread's size"),
         *_RAIL_HOLES,
     ),

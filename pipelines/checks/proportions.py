@@ -31,6 +31,7 @@ PROPORTIONS: dict[str, tuple[Proportion, ...]] = {
         Proportion("rail_width_mm", {"size": 1}, (0.8, 3.2), 1.15),
         Proportion("rail_height_mm", {"size": 1}, (0.45, 1.3), 1.25),
         Proportion("rail_pitch_mm", {"size": 1}, (1.2, 5), 1.9),
+        Proportion("mount_hole_mm", {"size": 1}, (0.18, 0.42), 1.3),
         Proportion("hole_across_mm", {"width_mm": 1}, (0.4, 0.92), 1.28),
         Proportion("hole_along_mm", {"length_mm": 1}, (0.18, 0.75), 1.6),
         Proportion("body_length_mm", {"length_mm": 1}, (0.35, 0.92), 1.4),

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...schemas.manifest import TablePlace
-from ..readers.sheet import squared
+from ...schemas.sheet import squared
 
 
 @dataclass(frozen=True)

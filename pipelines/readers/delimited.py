@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...schemas.errors import InputError
+from ...schemas.sheet import Sheet, squared
 from .limits import check_shape
-from .sheet import Sheet, squared
 from .text import read_text
 
 if TYPE_CHECKING:

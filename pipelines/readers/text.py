@@ -17,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = ["cp1252", "cp1254", "cp1250", "cp1251", "cp932", "gb18030", "big5"]
+_COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -29,8 +30,9 @@ def read_text(path: Path, max_bytes: int = MAX_TEXT_BYTES, encoding: str | None 
     except LookupError as error:
         raise InputError(f"{path}: {encoding!r} is not a known encoding.") from error
     except UnicodeError as error:
-        raise InputError(f"{path}: not {encoding} text ({error}). Save it as UTF-8.") from error
-    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+        line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(f"{path}, line {line}: not valid {encoding}. Save it as UTF-8.") from error
+    text = _COLOUR_CODE.sub("", text).lstrip("\ufeff").rstrip("\x00\x1a")
     if _CONTROL.search(text):
         raise InputError(f"{path}: this is not a text file. Save it as UTF-8 text.")
     return unicodedata.normalize("NFC", re.sub(r"\r+\n|\r", "\n", text))
@@ -44,11 +46,10 @@ def _detect_encoding(content: bytes) -> str:
     even_zeros, odd_zeros = head[::2].count(0), head[1::2].count(0)
     if max(even_zeros, odd_zeros) > len(head) / 8:
         return "utf-16-be" if even_zeros > odd_zeros else "utf-16-le"
-    try:
-        content.decode("utf-8")
-    except UnicodeDecodeError:
-        return _guess_code_page(content)
-    return "utf-8"
+    # Mostly valid UTF-8 is damaged UTF-8: a code page would garble every accent in it.
+    wide = re.findall(r"[^\x00-\x7f]", content.decode("utf-8", "surrogateescape"))
+    invalid = sum("\udc80" <= char <= "\udcff" for char in wide)
+    return "utf-8" if 3 * invalid <= len(wide) else _guess_code_page(content)
 
 
 def _guess_code_page(content: bytes) -> str:

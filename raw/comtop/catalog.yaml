@@ -526,3 +526,73 @@ skipped:
   t037: 'prose: advice on choosing a screw'
   t038: 'prose: ticks for nut types that the catalog does not tie to its series'
   t039: 'prose: ticks for nut types that the catalog does not tie to its series'
+
+aliases:
+  # The trade drops the leading zero and the number of turns.
+  - {models: '(SF[UE])0(\d{4})-(\d)', spelling: '\1\2-\3'}
+  - {models: '(SF[UE])0?(\d{4,5})-\d', spelling: '\1\2'}
+  - {models: '(SF[UE]\d{5})-\d', spelling: '\1'}
+
+order_codes:
+  - series: [TRH-V, TRH-F, TRS-V, TRS-F, TRC-V]
+    example: TRH20FN-2-1200-N-Z0-II
+    pieces:
+      - {role: model, optional: false, pattern: 'TR[HSC]\d\d[VF][SNLE]'}
+      - {role: block_count, before: '-', pattern: '[1-9]\d?', needs: length}
+      - role: seal
+        before: '-'
+        options:
+          '': {meaning: end and side seals, features: [end, side]}
+          U: {meaning: 'end, side and inner seals', features: [end, side, inner]}
+          Z: {meaning: double end seals and side seals, features: [end, side, double]}
+          UZ: {meaning: 'double end, side and inner seals', features: [end, side, inner, double]}
+      - {role: length, before: '-', pattern: '[1-9]\d{1,4}'}
+      - role: accuracy
+        before: '-'
+        options:
+          N: {meaning: normal accuracy}
+          H: {meaning: high accuracy}
+          P: {meaning: precision}
+          SP: {meaning: super precision}
+          UP: {meaning: ultra precision}
+      - role: preload
+        before: '-'
+        options:
+          ZF: {meaning: slight play}
+          Z0: {meaning: no preload}
+          ZO: {meaning: no preload, value: Z0}
+          Z1: {meaning: light preload}
+          Z2: {meaning: medium preload}
+          Z3: {meaning: heavy preload}
+      - {role: rail_count, before: '-', options: {II: {meaning: two rails per axis}}}
+      # N and P are accuracy classes too, so a finish is read only after a preload class.
+      - role: treatment
+        before: '-'
+        needs: preload
+        options:
+          B: {meaning: black oxide, features: [black_oxide]}
+          O: {meaning: hard chrome, features: [hard_chrome]}
+          P: {meaning: phosphate, features: [phosphate]}
+          N: {meaning: nickel plating, features: [nickel]}
+          D: {meaning: Raydent coating, features: [raydent]}
+      - role: rail_type
+        needs: preload
+        options:
+          K: {meaning: rail tapped from below, features: [tapped_from_below]}
+          X: {meaning: specially machined rail, features: [special]}
+
+  - series: [SFU, SFE]
+    example: SFU01605-4 L300 C7
+    note: The catalog prints no order code for screws; length and grade are written as in the trade.
+    pieces:
+      - {role: model, optional: false, pattern: 'SF[UE]\d{4,6}'}
+      - {role: accuracy, write: '', pattern: 'C(10|[012357])', meaning: lead accuracy grade}
+      - {role: length, before: ' L', pattern: '[1-9]\d{1,3}'}
+      - {role: length, write: '', pattern: '[1-9]\d{2,3}'}
+      - {role: literal, write: '', pattern: MM}
+      - {role: accuracy, before: ' ', pattern: 'C(10|[012357])', meaning: lead accuracy grade}
+      - role: hand
+        write: ''
+        options:
+          LH: &left {meaning: left-hand thread, features: [left]}
+          LEFT: *left

@@ -60,3 +60,19 @@ notes:
     text: HIWIN's ratings are those of edition G99TE20-1808; other editions differ by up to half.
   - models: 'EG[HW](15|30).*'
     text: EG15 and EG30 are listed with their standard R rail (M3 and M6 bolts).
+
+order_codes:
+  - series: [HGH, HGL, HGW, EGH, EGW]
+    example: EGH20CA2R3250Z0C
+    pieces:
+      - {role: model, optional: false, pattern: '(HG[HLW]|EG[HW])\d\d[CHS][ABC]'}
+      - {role: block_count, pattern: '[1-9]\d?', needs: length}
+      - {role: length, before: R, pattern: '[1-9]\d{1,4}'}
+      - {role: preload, pattern: 'Z[0OAB]', meaning: preload class; its figures are not in this catalog}
+      - &accuracy {role: accuracy, pattern: 'C|H|P|SP|UP', meaning: accuracy class; its figures are not in this catalog}
+  - series: [HGR, EGR]
+    example: HGR20R1000C
+    pieces:
+      - {role: model, optional: false, pattern: '[HE]GR\d\d'}
+      - {role: length, before: R, pattern: '[1-9]\d{1,4}'}
+      - *accuracy

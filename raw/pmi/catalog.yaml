@@ -641,3 +641,20 @@ skipped:
   t032: worked example
   t034: 'prose: a formula'
   t035: 'unreadable: digits have run across the columns, and no other table restores them'
+
+aliases:
+  - {models: '([A-Z]{4}\d{4})-[\d.]+P', spelling: '\1'}
+  - {models: '([A-Z]{4}\d{4}-[\d.]+)P', spelling: '\1'}
+  - {models: '([A-Z]{4}\d{4}-\d)\.0P', spelling: '\1P'}
+  - {models: '([A-Z]{4}\d{4}-\d)\.0P', spelling: '\1'}
+  - {models: 'R((25|32)[01]5B)', spelling: 'L\1'}
+
+order_codes:
+  - series: [FSWW, FSVW, RSVW, FSBW, FSIW, FSIN, SSVW, FSKW]
+    example: LFSIN2505-4.0P
+    pieces:
+      # The shaft table defines L, and lists left-hand threads for these sizes alone.
+      - role: hand
+        options:
+          L: {meaning: left-hand thread, features: [left], only: '\D+(2505|3205)-.*'}
+      - {role: model, optional: false, pattern: '[FRS]S[WVBIK][WN]\d{4,6}P?'}

@@ -1291,3 +1291,58 @@ notes:
     text: NSW, NSD and CS sliders are compared as run in a T rail. In a U rail they float, and carry no axial load, Mx or My.
   - models: '(NSA|NSDA|CSK)\d.*'
     text: K rails are not for vertical mounting.
+
+aliases:
+  # Size 18 is printed RVG18-3, but the order-code legend puts the G after the size.
+  - {models: '(R[VAPU])G18(-\w+)', spelling: '\g<1>18G\2'}
+
+order_codes:
+  - series: [RV, RA, RP, RU, RDV, RDA, RDP, RDU]
+    example: TGV-03600/2/RV43G-4A-N
+    pieces:
+      - role: rail_type
+        needs: length
+        options:
+          TGC: {meaning: rail with counterbored holes, features: [counterbored], only: '\D+(28|43).*'}
+          TGV: {meaning: rail with countersunk holes, features: [countersunk], only: '\D+(28|43).*'}
+          TMGC: {meaning: rail with counterbored holes, features: [counterbored], only: '\D+18.*'}
+          TMGV: {meaning: rail with countersunk holes, features: [countersunk], only: '\D+18.*'}
+      - &length {role: length, before: '-', digits: 5, needs: rail_type, pattern: '0*[1-9]\d{2,4}'}
+      - &count {role: block_count, before: /, after: /, needs: length, pattern: '[1-9]\d?', meaning: sliders per rail}
+      - {role: model, optional: false, pattern: 'RD?[VAPU]G?\d\dG?\d[AB]?'}
+      - {role: seal, options: {'': {meaning: splash-proof roller seals, features: [shield, splash]}}}
+      - role: treatment
+        before: '-'
+        options:
+          Y: {meaning: Rollon Aloy plating, features: [aloy], only: '\D+(28|43).*'}
+          K: {meaning: black E-coating, features: [e_coating], only: '\D+(28|43).*'}
+          N: {meaning: nickel plating, features: [nickel], only: '\D+(28|43).*'}
+
+  - series: [NSW, NSW-L, NSA, NSA-L, NSD, NSDA, CS, CSK]
+    example: TLC-04560/2/NSW28-4B-2Z-N
+    pieces:
+      - role: rail_type
+        needs: length
+        options:
+          TLC: {meaning: 'T rail, counterbored', features: [counterbored], only: &t_or_u '(NSW|NSD|CS)\d.*'}
+          TLV: {meaning: 'T rail, countersunk', features: [countersunk], only: *t_or_u}
+          ULC: {meaning: 'floating U rail, counterbored', features: [counterbored, floating], only: *t_or_u}
+          ULV: {meaning: 'floating U rail, countersunk', features: [countersunk, floating], only: *t_or_u}
+          KLC: {meaning: 'K rail, counterbored', features: [counterbored], only: &k '(NSA|NSDA|CSK)\d.*'}
+          KLV: {meaning: 'K rail, countersunk', features: [countersunk], only: *k}
+      - *length
+      - *count
+      - {role: model, optional: false, pattern: 'NS(W|A|DA?)\d\dL?\d[ABC]?|CSK?\d{5}'}
+      - role: seal
+        before: '-'
+        options:
+          2Z: {meaning: steel roller shields, features: [shield], only: '\D+(18|28|35|43).*'}
+          2ZR: {meaning: steel roller shields, features: [shield], only: '\D+63.*'}
+          2RS: {meaning: splash-proof roller seals, features: [shield, splash]}
+      - {role: model, before: '-', pattern: '[AB]'}
+      - role: treatment
+        before: '-'
+        options:
+          Y: {meaning: Rollon Aloy plating, features: [aloy]}
+          K: {meaning: black E-coating, features: [e_coating]}
+          N: {meaning: nickel plating, features: [nickel]}

@@ -262,3 +262,34 @@ statements:
 
 skipped:
   t001: 'prose: an overview of uses'
+
+order_codes:
+  # The catalog prints this example without its legend. Classes are those of its tables.
+  - series: [WFL, WGL, WFR, WGR]
+    example: WGL25CA2T1200 II P Z1
+    pieces:
+      - {role: model, optional: false, pattern: 'W[FG][LR]\d\d[CHTS][CA]'}
+      - {role: block_count, pattern: '[1-9]\d?', needs: length}
+      - {role: length, before: T, pattern: '[1-9]\d{1,4}'}
+      - role: rail_count
+        before: ' '
+        options:
+          II: {meaning: "two rails per axis, by COMTOP's legend; this catalog does not define it"}
+      - role: accuracy
+        before: ' '
+        options:
+          C: {meaning: normal accuracy}
+          H: {meaning: high accuracy}
+          P: {meaning: precision}
+          SP: {meaning: super precision}
+          UP: {meaning: ultra precision}
+      - role: preload
+        before: ' '
+        options:
+          ZF: {meaning: slight play}
+          Z0: {meaning: no preload}
+          ZO: {meaning: no preload, value: Z0}
+          Z1: {meaning: light preload}
+          Z2: {meaning: medium preload}
+          Z3: {meaning: heavy preload}
+          Z4: {meaning: very heavy preload}

@@ -24,3 +24,13 @@ def squared(rows: list[list[str]]) -> list[list[str]]:
     """The rows padded to one length."""
     width = max(map(len, rows), default=0)
     return [row + [""] * (width - len(row)) for row in rows]
+
+
+@dataclass(frozen=True)
+class OutputSheet:
+    """Rows to write. `header` indexes the header row, and `first_added` the first new column."""
+
+    name: str | None
+    rows: list[list[Original]]
+    header: int | None = None
+    first_added: int | None = None

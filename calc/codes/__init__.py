@@ -1,0 +1,1 @@
+"""Order codes: reading them, mapping their options by figures, and writing them."""

@@ -1,0 +1,151 @@
+"""Name resolution against the database, and the fuzzy search that only ever suggests."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..calc.names import Typed, name_key
+from ..calc.resolve import STOCK_KINDS, Mention, Name, Resolver
+from ..calc.vocabulary import is_about_screws
+from ..schemas.errors import AmbiguousPartError, InputError, UnknownPartError
+from .database import Database
+from .offers import OfferStore, runs_on
+from .parts import PartStore
+
+MAX_TEXT_LENGTH = 1000
+_SUGGESTIONS = 5
+_LEAST_SCORE = 60
+_LEAST_SUGGESTION_SCORE = 70
+_CHOICES_IN_MESSAGE = 12
+
+
+@dataclass(frozen=True)
+class Hit:
+    """One result of a search. `score` is 100 for a part that the text names outright."""
+
+    vendor: str
+    model: str
+    kind: str
+    score: float
+
+
+class Naming:
+    """Turns text into parts, or into the reason why it names none."""
+
+    def __init__(self, database: Database, parts: PartStore, offers: OfferStore) -> None:
+        self._database, self._parts, self._offers = database, parts, offers
+        self._runners: dict[Name, tuple[str, ...]] = {}
+
+    @cached_property
+    def resolver(self) -> Resolver:
+        """The resolver over every name in the database."""
+        rows = self._database.tuples(f"SELECT {', '.join(Name._fields)} FROM part_names")
+        return Resolver(map(Name._make, rows), self._offers.grammars, self._runs_on, self._nuts_of)
+
+    def _runs_on(self, name: Name) -> tuple[str, ...]:
+        if name not in self._runners:
+            stock = self._parts.get(name.kind, name.vendor, name.model)
+            kinds = ("guide_block", "roller_slider") if name.kind == "rail" else ("ball_nut",)
+            self._runners[name] = tuple(
+                part.model
+                for kind in kinds
+                for part in self._parts.select(
+                    kind, "WHERE vendor = ? ORDER BY model", (name.vendor,)
+                )
+                if runs_on(part, stock)
+            )
+        return self._runners[name]
+
+    @cached_property
+    def _nuts(self) -> dict[tuple[float, float], tuple[str, ...]]:
+        query = (
+            "SELECT diameter_mm, lead_mm, list(model ORDER BY vendor, model) FROM ball_nuts "
+            "GROUP BY ALL"
+        )
+        return {(d, lead): tuple(models) for d, lead, models in self._database.tuples(query)}
+
+    def _nuts_of(self, diameter_mm: int, lead_mm: int) -> tuple[str, ...]:
+        return self._nuts.get((diameter_mm, lead_mm), ())
+
+    def resolve(self, text: str) -> Mention:
+        """The one part that the text names, or the choices."""
+        if len(text) > MAX_TEXT_LENGTH:
+            raise InputError(f"A part number cannot be longer than {MAX_TEXT_LENGTH} characters.")
+        screw_line = is_about_screws(text) or name_key(text).isdigit()
+        mentions = self.resolver.mentions(text, screw_line=screw_line)
+        # A rail named beside its block only repeats what the block says.
+        mentions = [m for m in mentions if not (m.name and m.name.kind in STOCK_KINDS)] or mentions
+        if not mentions:
+            return Mention("unknown", text, None, self.suggest(text))
+        if len({m.name.model if m.name else m.text for m in mentions}) == 1:
+            first = mentions[0]
+            unsuggested = first.status == "unknown" and not first.choices
+            return Mention("unknown", text, None, self.suggest(text)) if unsuggested else first
+        choices = (c for m in mentions for c in ((m.name.model,) if m.name else m.choices))
+        note = "The text names more than one part."
+        return Mention("ambiguous", text, None, tuple(dict.fromkeys(choices)), notes=(note,))
+
+    def require(self, text: str, *, stock: bool = False) -> tuple[Name, Mention]:
+        """As `resolve`, but raises unless one part is named. `stock` accepts a rail or shaft."""
+        mention = self.resolve(text)
+        if mention.name and (stock or mention.status == "matched"):
+            return mention.name, mention
+        listed = ", ".join(mention.choices[:_CHOICES_IN_MESSAGE])
+        if len(mention.choices) > _CHOICES_IN_MESSAGE:
+            listed += f" and {len(mention.choices) - _CHOICES_IN_MESSAGE} more"
+        notes = "".join(f" {note}" for note in mention.notes)
+        if mention.status == "ambiguous":
+            message = f"{text!r} is ambiguous.{notes} Choose one of: {listed}."
+            raise AmbiguousPartError(message, mention.choices)
+        advice = (
+            f" Did you mean: {listed}?"
+            if listed
+            else " `motioncat match` finds one by its dimensions."
+        )
+        raise UnknownPartError(f"No part {text!r} in the catalog.{notes}{advice}", mention.choices)
+
+    def suggest(self, text: str) -> tuple[str, ...]:
+        """Models spelled nearly like the text, or like one of its words."""
+        typed = Typed(text)
+        words = [
+            word for word in map(typed.word, typed.starts) if len(word) > 4 and not word.isalpha()
+        ]
+        scores: dict[str, float] = {}
+        for key in dict.fromkeys((typed.key, *words[:3])):
+            for name, score in self._similar(key, _SUGGESTIONS, _LEAST_SUGGESTION_SCORE):
+                scores[name.model] = max(score, scores.get(name.model, 0))
+        return tuple(sorted(scores, key=lambda model: (-scores[model], model))[:_SUGGESTIONS])
+
+    def _similar(self, key: str, limit: int, least_score: float) -> list[tuple[Name, float]]:
+        from rapidfuzz import fuzz, process
+
+        found = process.extract(
+            key, self.resolver.keys, scorer=fuzz.ratio, limit=2 * limit, score_cutoff=least_score
+        )
+        return [(name, score) for match, score, _ in found for name in self.resolver.named(match)]
+
+    def search(self, text: str, vendors: dict[str, str], limit: int) -> list[Hit]:
+        """Parts that the text names, then those that contain its words, then near spellings."""
+        typed = Typed(text[:MAX_TEXT_LENGTH])
+        words = list(map(typed.word, typed.starts))
+        vendor = next((vendors[word] for word in words if word in vendors), None)
+        words = [word for word in words if word not in vendors]
+        key = "".join(words)
+        scored = [(name, 0.8 * score) for name, score in self._similar(key, limit, _LEAST_SCORE)]
+        for spelling in self.resolver.keys if key or vendor else ():
+            if all(word in spelling for word in words):
+                score = (90 if spelling.startswith(key) else 80) + 9 * len(key) / len(spelling)
+                scored += [(name, score) for name in self.resolver.named(spelling)]
+        mention = self.resolve(text[:MAX_TEXT_LENGTH])
+        if mention.status == "ambiguous" or mention.notes:
+            choices = (
+                name for choice in mention.choices for name in self.resolver.named(name_key(choice))
+            )
+            scored += [(name, 89) for name in choices]
+        scored = [(name, score) for name, score in scored if vendor in (None, name.vendor)]
+        scored += [(mention.name, 100)] if mention.name else []
+        hits: dict[tuple[str, str], Hit] = {}
+        for name, score in sorted(scored, key=lambda item: (-item[1], item[0].model)):
+            hits.setdefault(
+                (name.vendor, name.model), Hit(name.vendor, name.model, name.kind, round(score, 1))
+            )
+        return list(hits.values())[:limit]
