@@ -9,6 +9,7 @@ from ..schemas.relations import column_of
 from .advice import swap_notes
 from .fit import FIT_ORDER, RULES, Difference, Fit, compare_fit, does_same_job
 from .part import Part, format_value
+from .sizing.outcome import Sized
 from .strength import STRENGTH_ORDER, Shortfall, Strength, compare_strength
 
 NEAREST_REDESIGNS = 5
@@ -35,6 +36,7 @@ class Candidate:
     notes: tuple[str, ...]
     order_code: str | None = None
     unmapped: tuple[str, ...] = ()
+    on_axis: Sized | None = None
 
     @property
     def vendor(self) -> str:
@@ -104,6 +106,7 @@ class Candidate:
             "notes": list(self.notes),
             "order_code": self.order_code,
             "unmapped": list(self.unmapped),
+            "axis": self.on_axis and self.on_axis.to_dict(),
             "edition": self.part.values.get("edition"),
         }
 

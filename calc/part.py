@@ -1,5 +1,6 @@
 """One part, as the calculations see it."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -79,5 +80,7 @@ def format_value(value: Value, unit: str = "") -> str:
         return "unknown"
     if isinstance(value, str | bool):
         return str(value).replace("_", " ")
+    if math.isinf(value):
+        return "unlimited"
     digits = f"{value:,.0f}" if abs(value) >= 10_000 else f"{value:,.5g}"
     return f"{digits} {unit}".strip()

@@ -132,7 +132,9 @@ class Resolver:
         if not readings:
             return None
         # The longest reading wins, and then the simplest: UP is one class, not seal U and class P.
-        end, names, best_code = max(readings, key=lambda r: (r[0], -len(r[2].pieces) if r[2] else 0))
+        end, names, best_code = max(
+            readings, key=lambda r: (r[0], -len(r[2].pieces) if r[2] else 0)
+        )
         text, following = typed.key[start:end], typed.word(end)
         joined = typed.separators[end] in ("-", ".") and following
         if (

@@ -30,6 +30,14 @@ _SPELLINGS = {
 }
 
 
+_OWN_SPELLINGS = {
+    "rpm": dict.fromkeys(("1/min", "/min", "min-1", "min^-1", "min⁻¹", "r/min", "rev/min"), "rpm"),
+    "m/s²": {"g": "standard_gravity"},
+    "°C": {"C": "°C", "℃": "°C"},
+}
+_ANGULAR = re.compile(r"(?i)rpm|rps|rad|deg(ree)?s?$|°$|revolution")
+
+
 def tidy(value: float) -> float:
     """Drop floating-point noise, so that equal inputs give equal bytes.
 
@@ -47,8 +55,13 @@ def convert(value: float, unit: str, target_unit: str) -> float:
     >>> convert(212, "°F", "°C")
     100.0
     """
+    if target_unit in _OWN_SPELLINGS:
+        unit = _OWN_SPELLINGS[target_unit].get(unit, unit)
     if unit == target_unit:
         return value
+    # To pint, angles and turns are plain numbers: 30 % would pass for an angle, and Hz for rad/s.
+    if bool(_ANGULAR.search(unit)) != bool(_ANGULAR.search(target_unit)):
+        raise ValueError(f"{unit!r} cannot be converted to {target_unit or 'a plain number'}")
     scale, offset = _line(unit, target_unit)
     return round(tidy(value * scale + offset), 9) if offset else tidy(value * scale)
 

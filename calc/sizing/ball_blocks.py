@@ -1,0 +1,103 @@
+"""Sizing one ball guide block on an axis."""
+
+from ..ball_guides import Directions, Weights, direct_load_n, friction_n, moment_load_n
+from ..life import static_safety
+from ..part import Part
+from .common import Case, check_limits, load_factor
+from .guides import Layout, Rated, condition_factor, contact_factor, size_life, size_rail, worst_of
+from .outcome import Sized, n
+
+_MOMENT_FIELDS = ("m_roll_nm", "m_pitch_nm", "m_yaw_nm")
+# The catalogs say only "in close contact". Here that is a gap of under half a block.
+_CLOSE_SPACING = 1.5
+
+
+def size_block(part: Part, case: Case, layout: Layout, rail: Part | None) -> Sized:
+    """Static safety, life and limits. Raises UnratedError if a needed rating is unknown."""
+    sized, guides = Sized(part), layout.guides
+    c50_n, c0_n = sized.use("c50_n"), sized.use("c0_n")
+    loads = [load for by_phase in layout.loads for load in by_phase]
+    moment_ratings = tuple(
+        sized.use(field) if any(load[index] for load in loads) else 0
+        for index, field in enumerate(_MOMENT_FIELDS, start=2)
+    )
+    lifted, pushed = any(b.radial_n < 0 for b in loads), any(b.lateral_n for b in loads)
+    equivalent_n = {}
+    for basis in ("static", "dynamic"):
+        directions = Directions(
+            sized.use(f"reverse_{basis}_factor") if lifted else 1,
+            sized.use(f"lateral_{basis}_factor") if pushed else 1,
+            _weights(case),
+        )
+        equivalent_n[basis] = [
+            [
+                direct_load_n(b.radial_n, b.lateral_n, directions)
+                + moment_load_n(b, c0_n, moment_ratings)
+                for b in by_phase
+            ]
+            for by_phase in layout.loads
+        ]
+        if basis == "dynamic" and min(directions[:2]) < 1:
+            sized.assumptions.append(
+                "This block is weaker when lifted or pushed sideways; such loads are scaled up to "
+                "the radial load that does as much harm."
+            )
+    length_mm = part.number("length_mm") or 0
+    close = bool(guides.block_spacing and guides.block_spacing < _CLOSE_SPACING * length_mm)
+    why = "the blocks are less than half a block apart" if close else None
+    raising = condition_factor(sized, case, guides) * contact_factor(sized, case, guides, why)
+    _size_static(sized, case, layout, equivalent_n["static"], raising)
+    formula = "L = 50·(fh·ft·fc·C / (fw·Pm))³"
+    rated = Rated(c50_n, 50, formula, raising, load_factor(sized, case, guides.load_factor))
+    size_life(sized, case, layout, equivalent_n["dynamic"], rated)
+    _size_friction(sized, case, layout)
+    check_limits(sized, case)
+    size_rail(sized, case, guides, rail)
+    return sized
+
+
+def _weights(case: Case) -> Weights | None:
+    x1, y1, x2, y2 = (
+        case.coefficients.own(f"{load}_load_weight", f"{governs}_governs")
+        for governs in ("reverse", "lateral")
+        for load in ("reverse", "lateral")
+    )
+    return ((x1, y1), (x2, y2)) if x1 and y1 and x2 and y2 else None
+
+
+def _size_static(
+    sized: Sized, case: Case, layout: Layout, loads_n: list[list[float]], factor: float
+) -> None:
+    block, phase = worst_of(layout, lambda block, phase: loads_n[block][phase])
+    load, c0_n = layout.loads[block][phase], sized.use("c0_n")
+    moments = ", ".join(map(n, load[2:]))
+    peak_n = sized.step(
+        "peak_load_n",
+        f"Peak load: block {block + 1}, {case.cycle.phases[phase].name}",
+        "P = |Pr|/fr + |Pt|/ft + C0·Σ |M|/M0",
+        f"Pr {n(load.radial_n)} N, Pt {n(load.lateral_n)} N"
+        + (f", M {moments} N·m" if any(load[2:]) else ""),
+        loads_n[block][phase],
+        "N",
+    )
+    numbers = f"{n(factor)}·{n(c0_n)} / {n(peak_n)}"
+    safety = static_safety(c0_n, peak_n, factor)
+    sized.step("static_safety", "Static safety", "fs = fh·ft·fc·C0 / P", numbers, safety)
+    sized.check("static safety", safety, case.axis.static_safety)
+
+
+def _size_friction(sized: Sized, case: Case, layout: Layout) -> None:
+    carried_n = sum(
+        abs(by_phase[-1].radial_n) + abs(by_phase[-1].lateral_n) for by_phase in layout.loads
+    )
+    drag_n = len(layout.loads) * (case.coefficients.own("seal_drag") or 0)
+    label = "Friction at rest load" + ("" if drag_n else ", without seals")
+    numbers = f"{n(case.axis.friction)}·{n(carried_n)} + {n(drag_n)}"
+    sized.step(
+        "friction_n",
+        label,
+        "F = μ·W + f",
+        numbers,
+        friction_n(carried_n, case.axis.friction, drag_n),
+        "N",
+    )
