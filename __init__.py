@@ -1,13 +1,14 @@
 """motioncat: a vendor-neutral catalog of linear guides and ball screws."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from .api import Catalog, build, extract
 from .calc.codes.offer import CodePiece
 from .calc.equivalence import Candidate
 from .calc.fit import Difference
 from .calc.part import Part
 from .calc.strength import Shortfall
-from .queries.bom import Bom, BomLine
-from .queries.named_queries import NamedQuery
 from .queries.naming import Hit
 from .queries.results import Equivalents, Matches, Resolution
 from .schemas.errors import (
@@ -21,19 +22,43 @@ from .schemas.errors import (
 )
 from .schemas.storage import PACKAGE_VERSION as __version__
 
+if TYPE_CHECKING:
+    from .calc.sizing.outcome import Sized
+    from .calc.sizing.quick import Life
+    from .pipelines.build import BuildSummary
+    from .pipelines.extract.document import ExtractedTable
+    from .queries.bom import Bom, BomLine
+    from .queries.named_queries import NamedQuery
+    from .queries.sizing import Sizing
+
+# Imported on first use, so that a lookup does not wait for them.
+_LAZY = {
+    "Bom": ".queries.bom",
+    "BomLine": ".queries.bom",
+    "BuildSummary": ".pipelines.build",
+    "ExtractedTable": ".pipelines.extract.document",
+    "Life": ".calc.sizing.quick",
+    "NamedQuery": ".queries.named_queries",
+    "Sized": ".calc.sizing.outcome",
+    "Sizing": ".queries.sizing",
+}
+
 __all__ = [
     "AmbiguousPartError",
     "Bom",
     "BomLine",
     "BuildError",
+    "BuildSummary",
     "Candidate",
     "Catalog",
     "CodePiece",
     "DatabaseError",
     "Difference",
     "Equivalents",
+    "ExtractedTable",
     "Hit",
     "InputError",
+    "Life",
     "Matches",
     "MotioncatError",
     "NamedQuery",
@@ -41,8 +66,16 @@ __all__ = [
     "PartNotFoundError",
     "Resolution",
     "Shortfall",
+    "Sized",
+    "Sizing",
     "UnknownPartError",
     "__version__",
     "build",
     "extract",
 ]
+
+
+def __getattr__(name: str) -> object:
+    if name not in _LAZY:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_LAZY[name], __name__), name)

@@ -8,14 +8,18 @@ from typing import TYPE_CHECKING
 from .queries.bom import Bom, BomChecker
 from .queries.bom_table import output_sheets
 from .queries.catalog import CatalogReader
+from .queries.results import Equivalents
 from .schemas.errors import InputError
 from .schemas.storage import database_path
 
 if TYPE_CHECKING:
     from .pipelines.build import BuildSummary
     from .pipelines.extract.document import ExtractedTable
+    from .queries.sizing import Sizer, Sizing
 
 PathLike = str | os.PathLike[str]
+# An axis file, or the same keys and values as a mapping.
+AxisSource = PathLike | Mapping[str, object]
 Progress = Callable[[str], None]
 
 
@@ -87,3 +91,33 @@ class Catalog(CatalogReader):
         if target:
             write_sheets(target, output_sheets(checked))
         return checked
+
+    def size(
+        self, axis: AxisSource, *, parts: Iterable[str] = (), to: str | None = None
+    ) -> "Sizing":
+        """The guides and screws that pass on an axis; with `parts`, only those are checked."""
+        named = [
+            self._original(text).part for text in ([parts] if isinstance(parts, str) else parts)
+        ]
+        return self._sizer(axis).size(named, self._current().vendor(to))
+
+    def equiv(
+        self,
+        text: str,
+        *,
+        to: str | None = None,
+        everything: bool = False,
+        axis: AxisSource | None = None,
+    ) -> Equivalents:
+        """What replaces a part. With `axis`, each candidate is sized on that axis too."""
+        answer = super().equiv(text, to=to, everything=everything)
+        return answer if axis is None else self._sizer(axis).annotate(answer)
+
+    def _sizer(self, axis: AxisSource) -> "Sizer":
+        from .calc.sizing.axis import Axis
+        from .pipelines.readers.yaml_file import read_model, validate
+        from .queries.sizing import Sizer
+
+        if isinstance(axis, Mapping):
+            return Sizer(self._current(), validate(axis, Axis, "axis"), "axis")
+        return Sizer(self._current(), read_model(Path(axis), Axis), str(axis))

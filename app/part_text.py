@@ -88,6 +88,8 @@ def show_equivalents(answer: Equivalents, *, everything: bool) -> None:
     if part.kind in _HEADLINE_FIELDS:
         facts = (f"{part.label(f)} {marked(part, f)}" for f in _HEADLINE_FIELDS[part.kind])
         say(f"Original: {', '.join(facts)}.")
+    if answer.on_axis:
+        say(f"On this axis it {answer.on_axis.verdict}.")
     if answer.code:
         say()
         width = max(len(piece.text) for piece in answer.code) + 2
@@ -138,6 +140,9 @@ def _show_candidate(candidate: Candidate, said_once: Sequence[str], *, brief: bo
     if candidate.order_code:
         lacking = " (incomplete)" if candidate.unmapped else ""
         details.insert(0, f"Order: {candidate.order_code}{lacking}")
+    if sized := candidate.on_axis:
+        life = format_value(sized.figures["life_h"], "h")
+        details.append(f"On this axis it {sized.verdict}. Its life is {life}.")
     if candidate.differences:
         details.append(f"Differs: {'; '.join(map(candidate.describe, candidate.differences))}.")
     if not brief:

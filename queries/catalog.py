@@ -3,10 +3,11 @@
 from dataclasses import replace
 from pathlib import Path
 from types import TracebackType
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from ..calc.equivalence import Candidate
 from ..calc.part import Part
+from ..schemas.errors import InputError
 from . import provenance
 from .database import Parameters, Rows, file_identity
 from .matching import DEFAULT_TOLERANCE_MM, match
@@ -15,6 +16,9 @@ from .naming import Hit
 from .replacing import Original
 from .results import Equivalents, Matches, Resolution
 from .snapshot import Snapshot
+
+if TYPE_CHECKING:
+    from ..calc.sizing.quick import Life
 
 
 class CatalogReader:
@@ -119,3 +123,21 @@ class CatalogReader:
         """The values that are corrected, suspect or unreadable."""
         snapshot = self._current()
         return provenance.findings(snapshot.database, snapshot.vendor(vendor), model, status, field)
+
+    def life(self, text: str, load: str, **conditions: float | str | None) -> "Life":
+        """The life under one steady load, such as "2614 N".
+
+        Conditions: the factors `fw`, `fh`, `ft` and `fc`; and for hours `rpm`, `speed`, or
+        `stroke` with `cycles` a minute.
+        """
+        from ..calc.sizing.quick import INPUTS, quick_life
+
+        if unknown := sorted(conditions.keys() - INPUTS.keys()):
+            raise InputError(f"No condition {unknown[0]!r}. There are {', '.join(INPUTS)}.")
+        original = self._original(text)
+        specs = original.snapshot.offers.rows_for("series_specs", original.part)
+        stroke_mm = next((s["lower"] for s in specs if s["quantity"] == "full_rating_stroke"), None)
+        try:
+            return quick_life(original.part, {"load": load, **conditions}, stroke_mm)
+        except ValueError as error:
+            raise InputError(f"{error}.") from error

@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 from ..calc.codes.offer import CodePiece
 from ..calc.equivalence import Candidate
 from ..calc.part import Part
+from ..calc.sizing.outcome import Sized
 from ..schemas.column import Value
 
 
@@ -17,6 +18,7 @@ class Equivalents:
     candidates: tuple[Candidate, ...]
     notes: tuple[str, ...]
     code: tuple[CodePiece, ...] = ()
+    on_axis: Sized | None = None
 
     @property
     def drop_ins(self) -> tuple[Candidate, ...]:
@@ -29,6 +31,7 @@ class Equivalents:
             "part": self.part.to_dict(),
             "candidates": [candidate.to_dict() for candidate in self.candidates],
             "notes": list(self.notes),
+            "axis": self.on_axis and self.on_axis.to_dict(),
             "code": [asdict(piece) for piece in self.code],
         }
 

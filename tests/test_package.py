@@ -74,9 +74,12 @@ def test_imports_point_one_way():
 def test_no_vendor_is_named_in_code(catalog):
     """Docstrings may cite a maker's example as a source, but no logic may depend on one."""
     vendors = "|".join(row["vendor"] for row in catalog.sql("SELECT DISTINCT vendor FROM parts"))
-    named = [
-        p for p in SOURCE if re.search(rf"""["']({vendors})["']""", p.read_text("utf-8"), re.I)
-    ]
+    named = []
+    for path in SOURCE:
+        nodes = list(ast.walk(ast.parse(path.read_text("utf-8"))))
+        docstrings = {id(node.value) for node in nodes if isinstance(node, ast.Expr)}
+        values = (n for n in nodes if isinstance(n, ast.Constant) and id(n) not in docstrings)
+        named += [(path, n.lineno) for n in values if re.search(vendors, str(n.value), re.I)]
     assert not named
 
 

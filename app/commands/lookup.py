@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from ..options import Format, command, open_catalog, vendor_option
+from ..options import PATH, Format, command, open_catalog, vendor_option
 from ..output import emit
 from ..part_text import show_comparison, show_equivalents, show_title, show_values
 from ..provenance_text import show_sources
@@ -51,12 +51,15 @@ def show(part: str, with_sources: bool, output: Format, db: Path | None) -> None
 @click.argument("part")
 @vendor_option
 @click.option("--all", "everything", is_flag=True, help="List every candidate and redesign.")
-def equiv(part: str, to: str | None, everything: bool, output: Format, db: Path | None) -> None:
+@click.option("--axis", type=PATH, metavar="FILE", help="Size each candidate on this axis too.")
+def equiv(
+    part: str, to: str | None, everything: bool, axis: Path | None, output: Format, db: Path | None
+) -> None:
     """List what replaces a part, best first.
 
     Example: motioncat equiv SSR25XWY
     """
-    answer = open_catalog(db).equiv(part, to=to, everything=everything)
+    answer = open_catalog(db).equiv(part, to=to, everything=everything, axis=axis)
     rows = [candidate.to_dict() for candidate in answer.candidates]
     emit(output, answer.to_dict(), lambda: show_equivalents(answer, everything=everything), rows)
 

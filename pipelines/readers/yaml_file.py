@@ -28,6 +28,7 @@ def read_model(path: Path, model: type[Model]) -> Model:
 
 def parse_model(text: str, model: type[Model], name: str) -> Model:
     """Validate YAML text. Scalars stay text until the model types them, so `05` is never 5."""
+    text = text.replace("\xa0", " ")  # pasted from a web page, it looks like a space
     try:
         _check_size(text, name)
         root = yaml.compose(text, _Loader)
@@ -96,6 +97,8 @@ def _plain(node: yaml.Node, name: str, depth: int = 0) -> Any:
         value = _plain(value_node, name, depth + 1)
         if key.value == _MERGE_KEY and isinstance(value, dict):
             merged |= value
+        elif value is None and key.value[:1].isdigit():
+            raise InputError(f"{where}: a decimal comma inside {{ }} splits the value. Quote it.")
         elif key.value in own:
             raise InputError(f"{where}: the key {key.value!r} is given twice.")
         else:
