@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .api import Catalog, build, extract
+from .api import Catalog, build, check_source, draft_source, extract
 from .calc.codes.offer import CodePiece
 from .calc.equivalence import Candidate
 from .calc.fit import Difference
@@ -26,8 +26,12 @@ if TYPE_CHECKING:
     from .calc.sizing.outcome import Sized
     from .calc.sizing.quick import Life
     from .pipelines.build import BuildSummary
+    from .pipelines.drafting.draft import Draft
+    from .pipelines.drafting.preview import Preview
+    from .pipelines.export import Exported
     from .pipelines.extract.document import ExtractedTable
     from .queries.bom import Bom, BomLine
+    from .queries.history import Diff
     from .queries.named_queries import NamedQuery
     from .queries.sizing import Sizing
 
@@ -37,6 +41,10 @@ _LAZY = {
     "BomLine": ".queries.bom",
     "BuildSummary": ".pipelines.build",
     "ExtractedTable": ".pipelines.extract.document",
+    "Diff": ".queries.history",
+    "Draft": ".pipelines.drafting.draft",
+    "Exported": ".pipelines.export",
+    "Preview": ".pipelines.drafting.preview",
     "Life": ".calc.sizing.quick",
     "NamedQuery": ".queries.named_queries",
     "Sized": ".calc.sizing.outcome",
@@ -53,8 +61,11 @@ __all__ = [
     "Catalog",
     "CodePiece",
     "DatabaseError",
+    "Diff",
     "Difference",
+    "Draft",
     "Equivalents",
+    "Exported",
     "ExtractedTable",
     "Hit",
     "InputError",
@@ -64,6 +75,7 @@ __all__ = [
     "NamedQuery",
     "Part",
     "PartNotFoundError",
+    "Preview",
     "Resolution",
     "Shortfall",
     "Sized",
@@ -71,6 +83,8 @@ __all__ = [
     "UnknownPartError",
     "__version__",
     "build",
+    "check_source",
+    "draft_source",
     "extract",
 ]
 

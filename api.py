@@ -9,17 +9,21 @@ from .queries.bom import Bom, BomChecker
 from .queries.bom_table import output_sheets
 from .queries.catalog import CatalogReader
 from .queries.results import Equivalents
-from .schemas.errors import InputError
-from .schemas.storage import database_path
+from .schemas.errors import InputError, MotioncatError
+from .schemas.storage import database_path, is_outdated
 
 if TYPE_CHECKING:
     from .pipelines.build import BuildSummary
+    from .pipelines.drafting.draft import Draft
+    from .pipelines.drafting.preview import Preview
+    from .pipelines.export import Exported
     from .pipelines.extract.document import ExtractedTable
     from .queries.sizing import Sizer, Sizing
 
 PathLike = str | os.PathLike[str]
 # An axis file, or the same keys and values as a mapping.
 AxisSource = PathLike | Mapping[str, object]
+Pages = str | int | Iterable[int] | None
 Progress = Callable[[str], None]
 
 
@@ -27,33 +31,78 @@ def _silent(_: str) -> None:
     return None
 
 
+def _page_numbers(pages: Pages) -> list[int]:
+    from .schemas.file_model import expand_indexes
+
+    try:
+        numbers = expand_indexes(pages) if isinstance(pages, str | int) else list(pages or ())
+    except ValueError as error:
+        raise InputError(f"pages: {error}.") from error
+    if min(numbers, default=1) < 1:
+        raise InputError("pages: the first page is 1.")
+    return numbers
+
+
 def build(
     db: PathLike | None = None,
     *,
     sources: Iterable[PathLike] = (),
+    remove: Iterable[str] = (),
     full: bool = False,
+    force: bool = False,
     curated: PathLike | None = None,
     progress: Progress = _silent,
 ) -> "BuildSummary":
-    """Build or refresh the database. Folders in `sources` are remembered for later builds.
+    """Build or refresh the database.
 
+    Folders in `sources` are remembered for later builds, and those in `remove` are forgotten.
     `curated` names a folder for the part tables and findings as CSV.
     """
-    from .pipelines.build import build
+    from .pipelines.build import Request, build
 
     folder = None if curated is None else Path(curated)
-    return build(database_path(db), map(Path, sources), full=full, curated=folder, report=progress)
+    request = Request(tuple(map(Path, sources)), tuple(remove), full, force, folder)
+    return build(database_path(db), request, progress)
 
 
-def extract(document: PathLike, out: PathLike) -> "list[ExtractedTable]":
+def extract(
+    document: PathLike, out: PathLike, *, pages: Pages = None, progress: Progress = _silent
+) -> "list[ExtractedTable]":
     """Cut a document's tables into a folder, one TSV file each."""
     from .pipelines.extract.document import extract
 
-    return extract(Path(document), Path(out))
+    return extract(Path(document), Path(out), _page_numbers(pages), progress)
+
+
+def draft_source(
+    document: PathLike,
+    folder: PathLike,
+    *,
+    vendor: str | None = None,
+    pages: Pages = None,
+    direct: bool = False,
+    progress: Progress = _silent,
+) -> "Draft":
+    """Extract a document into a new catalog folder, with a recipe to confirm."""
+    from .pipelines.drafting.draft import draft_source
+
+    return draft_source(
+        Path(document), Path(folder), vendor, _page_numbers(pages), direct, progress
+    )
+
+
+def check_source(folder: PathLike) -> "Preview":
+    """Validate a catalog folder and return its parts and findings, without publishing."""
+    from .pipelines.drafting.preview import preview_source
+
+    return preview_source(Path(folder))
 
 
 class Catalog(CatalogReader):
-    """The catalog in `db`, MOTIONCAT_DB or the user's data folder; built first if absent."""
+    """The catalog in `db`, MOTIONCAT_DB or the user's data folder.
+
+    It is built first if it is absent, or older than the installed package's data.
+    """
 
     def __init__(self, db: PathLike | None = None, *, progress: Progress = _silent) -> None:
         path = database_path(db)
@@ -61,6 +110,22 @@ class Catalog(CatalogReader):
             progress(f"Building the catalog in {path}. This happens once.")
             build(path, progress=progress)
         super().__init__(path)
+        if is_outdated(self._snapshot.database.meta):
+            progress("This motioncat has newer data than the database. Refreshing it.")
+            self.close()  # Windows cannot replace an open file
+            try:
+                build(path, progress=progress)
+            except MotioncatError as error:
+                progress(f"The refresh failed, so the older data is used. {error}")
+            super().__init__(path)
+
+    def export(
+        self, path: PathLike, *, kind: str | None = None, relations: Iterable[str] = ()
+    ) -> "list[Exported]":
+        """Write the catalog as `parquet`, `csv`, `xlsx` or `sqlite`; by default as `path` ends."""
+        from .pipelines.export import export
+
+        return export(self.path, Path(path), kind, tuple(relations))
 
     def bom(
         self,

@@ -8,7 +8,7 @@ import click
 
 from .. import MotioncatError, __version__
 from ..schemas.storage import DB_VARIABLE
-from .commands import building, data, finding, lookup, sizing
+from .commands import building, data, finding, lookup, sizing, sources
 from .options import db_option
 from .streams import prepare_streams, report
 
@@ -28,7 +28,7 @@ def motioncat(db: Path | None) -> None:
         os.environ[DB_VARIABLE] = str(db)
 
 
-for _module in (building, data, finding, lookup, sizing):
+for _module in (building, data, finding, lookup, sizing, sources):
     for _command in vars(_module).values():
         if isinstance(_command, click.Command):
             motioncat.add_command(_command)

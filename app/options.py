@@ -25,6 +25,9 @@ format_option = click.option(
     default="table",
     help="How to print the result.",
 )
+pages_option = click.option(
+    "--pages", metavar="RANGES", help="Only these pages of a PDF, such as 16-25."
+)
 vendor_option = click.option("--to", metavar="VENDOR", help="Only this maker's parts.")
 
 
@@ -33,6 +36,22 @@ def command(function: Callable[..., None]) -> click.Command:
     summary = " ".join((function.__doc__ or "").split(".")[0].split())
     made = click.command(short_help=f"{summary}.")(function)
     return db_option(format_option(made))
+
+
+def subcommand(group: click.Group) -> Callable[[Callable[..., None]], None]:
+    """As `command`, inside a group."""
+    return lambda function: group.add_command(command(function))
+
+
+def port_option(default: int) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """The port of a server on loopback."""
+    return click.option(
+        "--port",
+        type=click.IntRange(1, 65535),
+        default=default,
+        show_default=True,
+        help="The port to listen on.",
+    )
 
 
 def open_catalog(db: Path | None) -> Catalog:

@@ -23,7 +23,7 @@ _STRENGTH_WORDS = {
     "unknown": "of unknown strength",
     "lower": "weaker",
 }
-_HEADLINE_FIELDS = {
+HEADLINE_FIELDS = {
     "guide_block": ("height_mm", "width_mm", "length_mm", "c50_n", "c0_n"),
     "roller_slider": ("height_mm", "length_mm", "c100_n", "c0_radial_n"),
     "ball_nut": ("diameter_mm", "lead_mm", "ca_n", "c0a_n"),
@@ -85,8 +85,8 @@ def show_equivalents(answer: Equivalents, *, everything: bool) -> None:
     """The verdict, then the candidates by fit, then what holds for them all."""
     part = answer.part
     say(_headline(answer), "bold")
-    if part.kind in _HEADLINE_FIELDS:
-        facts = (f"{part.label(f)} {marked(part, f)}" for f in _HEADLINE_FIELDS[part.kind])
+    if part.kind in HEADLINE_FIELDS:
+        facts = (f"{part.label(f)} {marked(part, f)}" for f in HEADLINE_FIELDS[part.kind])
         say(f"Original: {', '.join(facts)}.")
     if answer.on_axis:
         say(f"On this axis it {answer.on_axis.verdict}.")

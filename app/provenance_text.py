@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from itertools import groupby
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .. import Part
 from ..calc.part import format_value
@@ -11,6 +11,9 @@ from ..schemas.relations import DRAWING_PREFIX
 from .output import Rows
 from .part_text import marked
 from .terminal import plural, say
+
+if TYPE_CHECKING:
+    from ..queries.history import Diff
 
 _NOT_SHOWN = ("series", "family", "length_class", "life_model")
 
@@ -83,3 +86,31 @@ def _change(finding: Mapping[str, Any]) -> str:
     if finding["status"] != "corrected":
         return f"{finding['field']}{printed}"
     return f"{finding['field']}{printed}, now {format_value(finding['value'] or 'none')}"
+
+
+def show_diff(diff: "Diff") -> None:
+    """What one publish changed."""
+    say(f"Publish {diff.publish}, at {diff.published_at}: {plural(diff.parts, 'part')}.", "bold")
+    if diff.publish == 1:
+        say("This is the first publish, so it changed nothing.")
+    for title, rows in (("Added", diff.added), ("Removed", diff.removed)):
+        for vendor, group in groupby(rows, key=lambda row: row["vendor"]):
+            models = [row["model"] for row in group]
+            say()
+            say(f"{title}: {plural(len(models), 'part')} of {vendor}", "bold")
+            say(", ".join(models), indent=2)
+    if diff.changed:
+        say()
+        say(f"Changed: {plural(len(diff.changed), 'value')}", "bold")
+    for row in diff.changed:
+        change = f"{row['field']} from {row['old'] or 'none'} to {row['new'] or 'none'}"
+        say(f"{row['vendor']} {row['model']}: {change}", indent=2)
+    for title, rows in (("gained", diff.pairs_gained), ("lost", diff.pairs_lost)):
+        if rows:
+            say()
+            say(
+                f"Drop-in pairs {title}: {len(rows):,}{' or more' if diff.pairs_truncated else ''}",
+                "bold",
+            )
+        for model, group in groupby(rows, key=lambda row: row["model"]):
+            say(", ".join(row["candidate"] for row in group), indent=2, bullet=f"{model}: ")

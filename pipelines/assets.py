@@ -31,7 +31,7 @@ def build_assets(plan: Plan, report: Report = lambda _: None) -> list[dg.AssetsD
     def database() -> dg.MaterializeResult[None]:
         """The published DuckDB file."""
         report("Publishing")
-        publish(plan)
+        publish(plan, report)
         return dg.MaterializeResult(metadata={"path": str(plan.db)})
 
     return [*raw, *normalised, *curated, database]

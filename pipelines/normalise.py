@@ -102,7 +102,7 @@ def _provenance(source: Source, record: Record, field: str, fact: Fact) -> Row:
         cell = record.origin._replace(printed="", column=0)
     if cell:
         stored["reason"] = fact.reason or source.recipe.tables[cell.table].remark
-        stored["line"], stored["page"] = source.position(cell.table, cell.row)
+        stored["line"], stored["page"] = source.position(cell.table, cell.row, cell.column)
         stored["printed"], stored["table_id"] = cell.printed or None, cell.table
         stored["table_row"], stored["table_column"] = cell.row, cell.column or None
     elif fact.status == "printed":

@@ -1,6 +1,7 @@
 """Running the Dagster graph in this process, with its failures as plain messages."""
 
 import dagster as dg
+import polars
 
 from ..schemas.errors import BuildError, MotioncatError
 from .assets import Report, build_assets
@@ -17,6 +18,8 @@ def run_graph(plan: Plan, report: Report) -> None:
             dg.materialize(assets, instance=instance, run_config=_QUIET)
         except dg.DagsterExecutionInterruptedError as error:
             raise KeyboardInterrupt from error
+        except polars.exceptions.PolarsError as error:
+            raise BuildError(f"{plan.work}: {error}. This folder can be deleted safely.") from error
         except MotioncatError as error:
             raise BuildError(str(error)) from error
         except dg.DagsterError as error:

@@ -1,18 +1,19 @@
 """What each asset does. Steps hand data on only through files, so any executor can run them."""
 
 from pathlib import Path
-from typing import Any
 
 import polars as pl
 
 from ..schemas.column import Relation
-from ..schemas.frames import polars_schema
+from ..schemas.errors import BuildError
+from ..schemas.recipe import RECIPE_NAME
 from ..schemas.relations import CURATED_RELATIONS
+from ..schemas.storage import checksum
 from .engine.source import Source, load_source
 from .files import replacing, write_text
 from .normalise import normalise
 from .plan import CatalogFolder, Plan, fingerprint
-from .validate import find_violations
+from .validate import Origins, as_frame, cell_locator, find_violations
 
 _STAMP = "fingerprint"
 
@@ -27,9 +28,12 @@ def normalised_folder(plan: Plan, catalog: str) -> Path:
     return plan.work / "normalised" / catalog
 
 
-def curated_path(plan: Plan, relation: str) -> Path:
-    """A validated relation, with the rows of every catalog."""
-    return plan.work / "curated" / f"{relation}.parquet"
+def curated_folder(plan: Plan) -> Path:
+    """The validated relations. Named after their inputs, so that two runs cannot mix theirs."""
+    inputs = [
+        (catalog.name, normalised_fingerprint(plan, catalog.name)) for catalog in plan.catalogs
+    ]
+    return plan.work / "curated" / checksum((), repr(inputs))[:16]
 
 
 def normalised_fingerprint(plan: Plan, catalog: str) -> str | None:
@@ -46,12 +50,17 @@ def _read_stamp(path: Path) -> str | None:
 def snapshot_raw(plan: Plan, catalog: CatalogFolder) -> bool:
     """Read the catalog's folder. False if it is unchanged, and was not read again."""
     path = raw_path(plan, catalog.name)
-    stamp, current = path.with_suffix(f".{_STAMP}"), fingerprint(catalog.folder)
+    stamp, current = path.with_suffix(f".{_STAMP}"), fingerprint(catalog)
     if not plan.full and path.exists() and _read_stamp(stamp) == current:
         return False
-    snapshot = load_source(catalog.folder).model_dump_json()
+    source = load_source(catalog.folder)
+    if source.recipe.draft:
+        raise BuildError(
+            f"{catalog.folder / RECIPE_NAME}: this recipe is a draft. Check its guesses, "
+            "then delete the line `draft: true`."
+        )
     stamp.unlink(missing_ok=True)
-    write_text(path, snapshot)
+    write_text(path, source.model_dump_json())
     write_text(stamp, current)
     return True
 
@@ -62,8 +71,7 @@ def normalise_raw(plan: Plan, catalog: CatalogFolder) -> bool:
     current = path.with_suffix(f".{_STAMP}").read_text("utf-8")
     if not plan.full and normalised_fingerprint(plan, catalog.name) == current:
         return False
-    source = Source.model_validate_json(path.read_bytes())
-    tables = normalise(source.model_copy(update={"folder": catalog.folder}), catalog.name)
+    tables = normalise(_read_raw(plan, catalog), catalog.name)
     (folder / _STAMP).unlink(missing_ok=True)
     for name, relation in CURATED_RELATIONS.items():
         with replacing(folder / f"{name}.parquet") as temporary:
@@ -72,20 +80,19 @@ def normalise_raw(plan: Plan, catalog: CatalogFolder) -> bool:
     return True
 
 
-def as_frame(relation: Relation, rows: list[dict[str, Any]]) -> pl.DataFrame:
-    """Rows as a frame of exactly the relation's columns."""
-    schema = polars_schema(relation)
-    return pl.DataFrame({name: [row.get(name) for row in rows] for name in schema}, schema)
-
-
 def curate(plan: Plan, relation: Relation) -> tuple[int, list[str]]:
     """Merge, sort and validate one relation. Returns its row count and schema violations."""
     frames = [_read_normalised(plan, catalog.name, relation.name) for catalog in plan.catalogs]
     frame = pl.concat(frames).sort(relation.key, maintain_order=True)
-    violations = find_violations(
-        relation, frame, lambda row, field: _locate(plan, relation, row, field)
-    )
-    path = curated_path(plan, relation.name)
+
+    def origins() -> Origins:
+        return [
+            (_read_raw(plan, c), _read_normalised(plan, c.name, "facts").to_dicts())
+            for c in plan.catalogs
+        ]
+
+    violations = find_violations(relation, frame, cell_locator(relation, origins))
+    path = curated_folder(plan) / f"{relation.name}.parquet"
     if violations:
         path.unlink(missing_ok=True)
     else:
@@ -98,25 +105,6 @@ def _read_normalised(plan: Plan, catalog: str, relation: str) -> pl.DataFrame:
     return pl.read_parquet(normalised_folder(plan, catalog) / f"{relation}.parquet", glob=False)
 
 
-def _locate(plan: Plan, relation: Relation, row: dict[str, Any], field: str) -> str:
-    """Every cell that gave this field of this row."""
-    places = []
-    for catalog in plan.catalogs:
-        facts = _read_normalised(plan, catalog.name, "facts").filter(
-            pl.col("table_id").is_not_null(),
-            relation=relation.name,
-            vendor=row.get("vendor") or "",
-            model=row.get("model") or row.get("entry") or "",
-        )
-        own = facts.filter(field=field)
-        cells = (own if own.height else facts.head(1)).select(
-            "table_id", "table_row", "table_column"
-        )
-        places += [
-            f"{catalog.folder / f'{table}.tsv'}, row {number}, column {column}"
-            for table, number, column in cells.iter_rows()
-        ]
-    recipes = [
-        str(c.folder / "catalog.yaml") for c in plan.catalogs if c.name == row.get("catalog")
-    ]
-    return " and ".join(places or recipes or [relation.name])
+def _read_raw(plan: Plan, catalog: CatalogFolder) -> Source:
+    source = Source.model_validate_json(raw_path(plan, catalog.name).read_bytes())
+    return source.model_copy(update={"folder": catalog.folder})

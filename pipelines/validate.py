@@ -1,15 +1,46 @@
 """Running a relation's pandera schema, and tracing each failure back to its printed cell."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import polars as pl
 
 from ..schemas.column import Relation
-from ..schemas.frames import pandera_schema
+from ..schemas.frames import pandera_schema, polars_schema
+from ..schemas.recipe import RECIPE_NAME
+from .engine.source import Source
 
 _MAX_REPORTED = 5
+Origins = list[tuple[Source, list[dict[str, Any]]]]  # each catalog with its facts
 Locate = Callable[[dict[str, Any], str], str]
+
+
+def as_frame(relation: Relation, rows: list[dict[str, Any]]) -> pl.DataFrame:
+    """Rows as a frame of exactly the relation's columns."""
+    schema = polars_schema(relation)
+    return pl.DataFrame({name: [row.get(name) for row in rows] for name in schema}, schema)
+
+
+def cell_locator(relation: Relation, origins: Callable[[], Origins]) -> Locate:
+    """Names every cell that gave a row's field. `origins` is called only once something fails."""
+    loaded = cache(origins)
+
+    def locate(row: dict[str, Any], field: str) -> str:
+        subject = (relation.name, row.get("vendor"), row.get("model") or row.get("entry"))
+        places = []
+        for source, facts in loaded():
+            own = [f for f in facts if (f["relation"], f["vendor"], f["model"]) == subject]
+            cells = [f for f in own if f["field"] == field] or own[:1]
+            places += [
+                source.place(f["table_id"], f["table_row"], f["table_column"])
+                if f.get("table_id")
+                else str(source.folder / RECIPE_NAME)
+                for f in cells
+            ]
+        return " and ".join(dict.fromkeys(places)) or relation.name
+
+    return locate
 
 
 def find_violations(relation: Relation, frame: pl.DataFrame, locate: Locate) -> list[str]:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Self
 from ..calc.equivalence import Candidate
 from ..calc.part import Part
 from ..schemas.errors import InputError
-from . import provenance
+from . import history, provenance
 from .database import Parameters, Rows, file_identity
 from .matching import DEFAULT_TOLERANCE_MM, match
 from .named_queries import NamedQuery, named_queries, named_query
@@ -141,3 +141,15 @@ class CatalogReader:
             return quick_life(original.part, {"load": load, **conditions}, stroke_mm)
         except ValueError as error:
             raise InputError(f"{error}.") from error
+
+    def diff(self, publish: int | None = None) -> history.Diff:
+        """What a publish changed; by default the last one that changed something."""
+        return history.diff(self._current().database, publish)
+
+    def publishes(self) -> Rows:
+        """Every recorded publish, newest first."""
+        return history.publishes(self._current().database)
+
+    def sources(self) -> Rows:
+        """The catalogs that the database is built from."""
+        return history.sources(self._current().database)

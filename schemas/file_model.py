@@ -24,20 +24,23 @@ def _compiles(pattern: str) -> str:
     return pattern
 
 
-def _expand_indexes(written: object) -> object:
+def expand_indexes(written: str | int) -> list[int]:
     """Read `2-4, 7` as 2, 3, 4, 7."""
-    if not isinstance(written, str | int):
-        return written
     indexes: list[int] = []
     for item in str(written).split(","):
         span = re.fullmatch(r"\s*(\d+)\s*(?:-\s*(\d+)\s*)?", item)
         if not span or not int(span[1]) <= int(span[2] or span[1]) <= MAX_INDEX:
             raise ValueError(f"write numbers and rising ranges such as 2-4, 7, not {written!r}")
+        if len(indexes) > MAX_INDEX:
+            raise ValueError(f"more than {MAX_INDEX:,} numbers")
         indexes.extend(range(int(span[1]), int(span[2] or span[1]) + 1))
     return indexes
 
 
 Pattern = Annotated[str, AfterValidator(_compiles)]
 Index = Annotated[int, Field(ge=1)]
-Indexes = Annotated[tuple[Index, ...], BeforeValidator(_expand_indexes)]
+Indexes = Annotated[
+    tuple[Index, ...],
+    BeforeValidator(lambda v: expand_indexes(v) if isinstance(v, str | int) else v),
+]
 Reason = Annotated[str, Field(min_length=1)]

@@ -45,6 +45,7 @@ GUIDE_BLOCKS = Relation(
         shared.RATING_BASIS,
         shared.C50,
         shared.C100,
+        positive("c100_printed_n", "C100 as printed", MAX_FORCE_N, "where both bases are printed"),
         positive("c0_n", "static rating C0", MAX_FORCE_N, "radial", expected=True),
         positive("m_roll_nm", "roll moment", MAX_MOMENT_NM, "static, one block", expected=True),
         positive("m_pitch_nm", "pitch moment", MAX_MOMENT_NM, "static, one block", expected=True),

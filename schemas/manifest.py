@@ -8,7 +8,10 @@ MANIFEST_NAME = "tables.yaml"
 
 
 class TablePlace(FileModel):
-    """Where a table stands in its document. `lines` is given when rows are not consecutive."""
+    """Where a table stands in its document. `lines` is given when rows are not consecutive.
+
+    In a PDF, `box_pt` is left, top, right and bottom in points, on the page turned upright.
+    """
 
     rows: int
     columns: int
@@ -16,7 +19,14 @@ class TablePlace(FileModel):
     lines: tuple[int, ...] = ()
     sheet: str | None = None
     page: int | None = None
-    box_pt: tuple[float, float, float, float] | None = None
+    box_pt: tuple[int, int, int, int] | None = None
+    row_tops_pt: tuple[int, ...] = ()
+    facing_from_column: int | None = None
+
+    def page_of(self, column: int) -> int | None:
+        """The page of a column, since a table may run on across the facing page."""
+        facing = self.facing_from_column is not None and column >= self.facing_from_column
+        return self.page and self.page + facing
 
     def line_of(self, row: int) -> int | None:
         """The document line of a row, counted from one."""

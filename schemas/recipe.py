@@ -214,6 +214,9 @@ class Recipe(FileModel):
     vendor: Reason
     title: Reason
     edition: str | None = None
+    draft: bool = False
+    document: Annotated[str, Field(pattern=r"^[^/\\]+$")] | None = None
+    pages: Indexes = ()
     series: dict[str, Series]
     tables: dict[Annotated[str, Field(pattern=r"^[\w-]+$")], Table]
     statements: tuple[StatedRow, ...] = ()

@@ -1,6 +1,9 @@
 """Opening a published database, as builds and lookups both must."""
 
+import hashlib
 import os
+import re
+from collections.abc import Iterable
 from pathlib import Path
 
 import duckdb
@@ -13,6 +16,8 @@ DB_VARIABLE = "MOTIONCAT_DB"
 DB_ALIAS = "motioncat"
 PACKAGE_VERSION = "0.1.0"
 PACKAGE_FOLDER = Path(__file__).resolve().parent.parent
+
+BUNDLED_FOLDER = PACKAGE_FOLDER / "raw"
 
 
 class DamagedDatabaseError(DatabaseError):
@@ -27,6 +32,32 @@ def database_path(db: str | os.PathLike[str] | None = None) -> Path:
     from platformdirs import user_data_path
 
     return user_data_path("motioncat", appauthor=False) / "catalog.duckdb"
+
+
+def checksum(files: Iterable[Path], seed: str = "") -> str:
+    """One checksum of some files' names and content."""
+    digest = hashlib.sha256(seed.encode())
+    for path in files:
+        with path.open("rb") as file:
+            digest.update(path.name.encode(errors="replace"))
+            digest.update(hashlib.file_digest(file, "sha256").digest())
+    return digest.hexdigest()
+
+
+def bundled_checksum() -> str:
+    """Changes with any edition, recipe or erratum, since each `tables.yaml` has its document's."""
+    return checksum(sorted(BUNDLED_FOLDER.glob("*/*.yaml")))
+
+
+def is_outdated(meta: dict[str, str]) -> bool:
+    """Whether this package is newer than the one that built a database, or has other data."""
+    built, installed = (
+        [int(number) for number in re.findall(r"\d+", version)]
+        for version in (meta.get("package_version", "0"), PACKAGE_VERSION)
+    )
+    return built < installed or (
+        built == installed and meta.get("bundled_checksum") != bundled_checksum()
+    )
 
 
 def open_read_only(path: Path) -> tuple[duckdb.DuckDBPyConnection, dict[str, str]]:

@@ -3,6 +3,7 @@
 from . import guides
 from . import shared_columns as shared
 from .column import Column, Relation, text
+from .history import CHANGES, PUBLISHES
 from .provenance import CATALOGS
 
 PARTS = Relation(
@@ -61,7 +62,7 @@ VIEWS = (PARTS, DROP_IN_PAIRS, SLIDER_RAILS)
 
 META = Relation(
     "meta",
-    "Facts about this file: `format_version` and `package_version`",
+    "Facts about this file: `format_version` , `package_version` and `bundled_checksum`",
     ("key",),
     (text("key", "name"), text("value", "value")),
 )
@@ -77,4 +78,4 @@ SOURCES = Relation(
     ),
 )
 
-OWN_TABLES = (META, SOURCES)
+OWN_TABLES = (SOURCES, PUBLISHES, CHANGES, META)

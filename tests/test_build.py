@@ -5,7 +5,7 @@ from support import ACME, REPO, copy_folder, edit
 
 import motioncat
 from motioncat.pipelines.assets import build_assets
-from motioncat.pipelines.plan import Plan, name_catalogs
+from motioncat.pipelines.plan import Plan, with_bundled
 from motioncat.schemas.relations import CURATED_RELATIONS
 
 
@@ -58,7 +58,7 @@ def test_the_file_has_a_format_version_and_opens_in_old_duckdb(db):
 
 
 def test_every_curated_table_has_a_blocking_check(tmp_path):
-    assets = build_assets(Plan(tmp_path / "c.duckdb", name_catalogs([])))
+    assets = build_assets(Plan(tmp_path / "c.duckdb", with_bundled([])))
     checked = {s.asset_key.path[-1] for asset in assets for s in asset.check_specs if s.blocking}
     assert checked == CURATED_RELATIONS.keys()
 

@@ -9,7 +9,7 @@ from ... import Catalog, InputError, NamedQuery
 from ...queries.provenance import FINDING_STATUSES
 from ..options import Format, command, open_catalog
 from ..output import emit
-from ..provenance_text import show_findings
+from ..provenance_text import show_diff, show_findings
 from ..terminal import say, show_rows
 
 
@@ -66,3 +66,27 @@ def findings(output: Format, db: Path | None, **filters: str | None) -> None:
     """
     rows = open_catalog(db).findings(**filters)
     emit(output, rows, lambda: show_findings(rows))
+
+
+@command
+@click.argument("publish", type=click.IntRange(1, 10**9), required=False)
+@click.option("--list", "listing", is_flag=True, help="List the publishes instead.")
+def diff(publish: int | None, listing: bool, output: Format, db: Path | None) -> None:
+    """Show what the last publish changed, or an earlier one by its number.
+
+    Example: motioncat diff
+    """
+    catalog = open_catalog(db)
+    if listing:
+        publishes = catalog.publishes()
+        emit(output, publishes, lambda: show_rows(publishes))
+        return
+    changes = catalog.diff(publish)
+    data = changes.to_dict()
+    rows = [
+        {"change": kind, **row}
+        for kind, group in data.items()
+        if isinstance(group, list)
+        for row in group
+    ]
+    emit(output, data, lambda: show_diff(changes), rows)

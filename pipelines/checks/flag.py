@@ -9,6 +9,8 @@ from ...schemas.column import Value
 from ..engine.record import Fact, Record
 
 Suspects = tuple[tuple[Record, str], ...]
+# Groups records by the table that lists them. Makers give each shape of a series its own.
+TABLE = "<table>"
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,8 @@ def groups(records: Iterable[Record], fields: tuple[str, ...]) -> Iterable[list[
     names = [field.removesuffix("?") for field in fields]
     required = [index for index, field in enumerate(fields) if not field.endswith("?")]
     for record in records:
-        key = tuple(map(record.trusted, names))
+        table = record.origin.table if record.origin else None
+        key = tuple(table if name == TABLE else record.trusted(name) for name in names)
         if all(key[index] is not None for index in required):
             grouped[key].append(record)
     return (group for group in grouped.values() if len(group) > 1)

@@ -35,7 +35,8 @@ ORDERS: dict[str, tuple[Order, ...]] = {
         Order(("series", "length_class?"), "size", (*_BLOCK_RATINGS, *_BLOCK_SECTION, "mass_kg")),
         Order(("series", "length_class?"), "size", ("rail_pitch_mm", "rail_hole_mm"), 2.5),
         Order(("series", "size"), "length_mm", ("c50_n", "c0_n", "m_roll_nm"), 3.5),
-        Order(("series", "size"), "length_mm", ("m_pitch_nm", "m_yaw_nm", "hole_along_mm")),
+        Order(("series", "size"), "length_mm", ("m_pitch_nm", "m_yaw_nm")),
+        Order(("series", "size", "width_mm"), "length_mm", ("hole_along_mm",)),
     ),
     "roller_sliders": (
         Order(("series", "roller_count", "configuration?"), "size", (*_SLIDER_RATINGS, "mass_kg")),

@@ -36,6 +36,7 @@ PROPORTIONS: dict[str, tuple[Proportion, ...]] = {
         Proportion("hole_along_mm", {"length_mm": 1}, (0.18, 0.75), 1.6),
         Proportion("body_length_mm", {"length_mm": 1}, (0.35, 0.92), 1.4),
         Proportion("length_mm", {"size": 1}, (1.5, 8), 1.8),
+        Proportion("c100_printed_n", {"c100_n": 1}, (0.98, 1.02), 1.04),
         Proportion("c0_n", {"c50_n": 1}, (0.9, 3.2), 1.55),
         Proportion("c0_n", {"size": 1, "length_mm": 1}, (4, 60), 1.7),
         Proportion("m_roll_nm", {"c0_n": 1, "rail_width_mm": 1}, (1.5e-4, 8e-4), 1.6),

@@ -1,13 +1,15 @@
 """Parts that share a raceway or a body must agree in what follows from it."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from ...schemas.column import Value
 from ...schemas.relations import DRAWING_PREFIX
 from ..engine.record import Record
-from .flag import Flag, groups, label, shown
+from .flag import TABLE, Flag, groups, label, shown
 
 
 class Kinship(NamedTuple):
@@ -30,8 +32,12 @@ KINSHIPS: dict[str, tuple[Kinship, ...]] = {
         Kinship(("family", "size", "body_length_mm"), _BLOCK_RATINGS, "body length"),
         Kinship(("family", "size", "length_mm"), (*_BLOCK_RATINGS, "body_length_mm"), "length"),
         Kinship(("family", "size", "c0_n"), ("length_mm", "body_length_mm"), "static rating", 0.06),
-        Kinship(("series", "size", "width_mm"), ("height_mm", "hole_across_mm", _DRAWING), "width"),
-        Kinship(("series", "size", "width_mm", "mount_style"), ("mount_bolt",), "width"),
+        Kinship(
+            (TABLE, "series", "size", "width_mm"),
+            ("height_mm", "hole_across_mm", _DRAWING),
+            "width",
+        ),
+        Kinship((TABLE, "series", "size", "width_mm", "mount_style"), ("mount_bolt",), "width"),
     ),
     "roller_sliders": (
         Kinship(
@@ -93,9 +99,16 @@ KINSHIPS: dict[str, tuple[Kinship, ...]] = {
 def check(relation: str, records: list[Record]) -> Iterator[Flag]:
     """Flag the minority of each group, or both sides of a tie."""
     for kinship in KINSHIPS.get(relation, ()):
+        verdicts: dict[str, list[list[Flag]]] = defaultdict(list)
         for group in groups(records, kinship.same):
             for field in (f for pattern in kinship.agree for f in _fields(group, pattern)):
-                yield from _dissenters(group, field, kinship)
+                verdicts[field].append(list(_dissenters(group, field, kinship)))
+        for field, by_group in verdicts.items():
+            # A drawing's letter that differs in most groups measures something along the block.
+            if not (
+                field.startswith(DRAWING_PREFIX) and sum(map(bool, by_group)) > len(by_group) / 2
+            ):
+                yield from chain.from_iterable(by_group)
     if relation == "roller_sliders":
         yield from _unmirrored(records)
 

@@ -33,10 +33,23 @@ _RULES: tuple[tuple[str, str, str, Callable[[Any], Value]], ...] = (
 
 def derive_values(record: Record) -> None:
     """Add the fields that the record lacks and that follow from those it has."""
-    for field, basis, words, rule in _RULES:
+    for field, basis, words, formula in _RULES:
         given = record.value(basis)
         if field in record.relation.by_name and field not in record.facts and given is not None:
-            _add(record, field, basis, words, rule(given))
+            _add(record, field, basis, words, formula(given))
+    width_mm, rail_mm = record.value("width_mm"), record.value("rail_width_mm")
+    if (
+        isinstance(width_mm, float)
+        and isinstance(rail_mm, float)
+        and "side_offset_mm" not in record.facts
+    ):
+        rule = "half of block width less rail width"
+        record.facts["side_offset_mm"] = Fact(
+            tidy((width_mm - rail_mm) / 2),
+            "derived",
+            conversion=rule,
+            inputs=("width_mm", "rail_width_mm"),
+        )
     along = record.facts.get("hole_along_mm")
     if record.relation.kind == "guide_block" and along and "hole_count" not in record.facts:
         if along.value is not None:

@@ -4,6 +4,7 @@ import csv
 import hashlib
 import io
 import json
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,8 +13,10 @@ from ...schemas.manifest import MANIFEST_NAME, Manifest
 from ...schemas.recipe import RECIPE_NAME, Recipe
 from ..files import write_text
 from ..readers.yaml_file import read_model
-from .plain import delimited_tables, text_tables
+from .plain import sheet_tables, text_tables
 from .table import FoundTable
+
+_SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 
 
 @dataclass(frozen=True)
@@ -28,25 +31,53 @@ class ExtractedTable:
     page: int | None
 
 
-def find_tables(document: Path) -> tuple[Manifest, list[FoundTable]]:
+def find_tables(
+    document: Path, pages: Sequence[int] = (), report: Callable[[str], None] = lambda _: None
+) -> tuple[Manifest, list[FoundTable]]:
     """Every table of a document, with the manifest that lists them."""
-    reader = delimited_tables if document.suffix.lower() in (".csv", ".tsv") else text_tables
-    tables = list(reader(document))
+    suffix, hint = document.suffix.lower(), ""
+    if suffix == ".pdf" or _starts_as_pdf(document):
+        from .pdf.tables import pdf_tables
+
+        tables = list(pdf_tables(document, pages, report))
+    elif pages:
+        raise InputError(f"{document}: only a PDF has pages to choose from.")
+    elif suffix in _SHEET_SUFFIXES:
+        tables = list(sheet_tables(document))
+    else:
+        tables, hint = list(text_tables(document)), " In text, tables are tab-separated lines."
     if not tables:
-        raise InputError(f"{document}: no table found. In text, tables are tab-separated lines.")
+        raise InputError(f"{document}: no table found.{hint}")
     with document.open("rb") as file:
         checksum = hashlib.file_digest(file, "sha256").hexdigest()
     places = {table.id: table.place for table in tables}
     return Manifest(document=document.name, sha256=checksum, tables=places), tables
 
 
-def extract(document: Path, out: Path) -> list[ExtractedTable]:
+def _starts_as_pdf(document: Path) -> bool:
+    try:
+        with document.open("rb") as file:
+            return file.read(5) == b"%PDF-"
+    except OSError:
+        return False  # the reader says why
+
+
+def extract(
+    document: Path, out: Path, pages: Sequence[int], report: Callable[[str], None]
+) -> list[ExtractedTable]:
     """Write one TSV per table, and tables.yaml.
 
     A recipe already in `out` keeps prose out: its skipped tables and prose columns are not written.
     """
-    manifest, tables = find_tables(document)
+    manifest, tables = find_tables(document, pages, report)
     recipe = read_model(out / RECIPE_NAME, Recipe) if (out / RECIPE_NAME).is_file() else None
+    return write_tables(document, out, manifest, tables, recipe)
+
+
+def write_tables(
+    document: Path, out: Path, manifest: Manifest, tables: list[FoundTable], recipe: Recipe | None
+) -> list[ExtractedTable]:
+    """Write tables that were already found."""
     tables = [table for table in tables if not (recipe and table.id in recipe.skipped)]
     paths = [out / f"{table.id}.tsv" for table in tables]
     if document.resolve() in (path.resolve() for path in paths):

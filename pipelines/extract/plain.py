@@ -1,12 +1,12 @@
-"""Tables in text documents and CSV files."""
+"""Tables in text documents, CSV files and workbooks."""
 
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
-from ..readers.delimited import read_delimited
 from ..readers.limits import check_shape
 from ..readers.text import read_text
+from ..readers.workbook import read_sheets
 from .table import FoundTable, table_from_lines
 
 
@@ -25,8 +25,8 @@ def text_tables(path: Path) -> Iterator[FoundTable]:
             yield table
 
 
-def delimited_tables(path: Path) -> Iterator[FoundTable]:
-    """The whole file is one table."""
-    sheet = read_delimited(path)
-    if table := table_from_lines(1, sheet.rows, sheet.lines):
-        yield table
+def sheet_tables(path: Path) -> Iterator[FoundTable]:
+    """Each sheet of a workbook is one table, and so is a CSV file."""
+    for number, sheet in enumerate(read_sheets(path), start=1):
+        if table := table_from_lines(number, sheet.rows, sheet.lines, sheet.name):
+            yield table

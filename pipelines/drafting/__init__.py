@@ -1,0 +1,1 @@
+"""Helping a user add a catalog: a drafted recipe, and a preview of what it gives."""
