@@ -8,7 +8,7 @@ from ..calc.sizing.cycle import Cycle
 
 Point = tuple[float, float]
 WIDTH, HEIGHT = 640, 220
-LEFT, RIGHT, TOP, BOTTOM = 60, 624, 12, 180
+LEFT, RIGHT, TOP, BOTTOM = 76, 624, 12, 180
 
 
 @dataclass(frozen=True)

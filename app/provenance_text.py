@@ -9,8 +9,8 @@ from .. import Part
 from ..calc.part import format_value
 from ..schemas.relations import DRAWING_PREFIX
 from .output import Rows
-from .part_text import marked
 from .terminal import plural, say
+from .words import marked
 
 if TYPE_CHECKING:
     from ..queries.history import Diff

@@ -9,6 +9,7 @@ from ..calc.equivalence import Candidate
 from ..calc.part import Part
 from ..schemas.errors import InputError
 from . import history, provenance
+from .browsing import Ranges, browse
 from .database import Parameters, Rows, file_identity
 from .matching import DEFAULT_TOLERANCE_MM, match
 from .named_queries import NamedQuery, named_queries, named_query
@@ -83,6 +84,7 @@ class CatalogReader:
 
     def match(
         self,
+        /,
         *,
         tolerance_mm: float | str = DEFAULT_TOLERANCE_MM,
         kind: str | None = None,
@@ -92,6 +94,21 @@ class CatalogReader:
         """The parts that agree with measurements, named as columns: `height_mm=40`."""
         snapshot = self._current()
         return match(snapshot, measured, tolerance_mm, kind, snapshot.vendor(to))
+
+    def browse(
+        self,
+        kind: str,
+        *,
+        vendor: str | None = None,
+        ranges: Ranges | None = None,
+        sort: str = "model",
+    ) -> list[Part]:
+        """The parts of one kind within `ranges` of (least, most). `sort="-c0_n"` runs downward."""
+        return browse(self._current(), kind, vendor, ranges or {}, sort)
+
+    def vendors(self) -> list[str]:
+        """The makers in the catalog."""
+        return list(self._current().vendors.values())
 
     def sql(self, query: str, parameters: Parameters = ()) -> Rows:
         """Run one read-only SQL statement."""
@@ -112,6 +129,10 @@ class CatalogReader:
         found = self.show(part) if isinstance(part, str) else part
         return provenance.value_sources(self._current().database, found)
 
+    def printed_table(self, catalog: str, table_id: str) -> provenance.PrintedTable:
+        """A table as its document prints it. `value_sources` gives both arguments."""
+        return provenance.printed_table(self._current().database, catalog, table_id)
+
     def findings(
         self,
         *,
@@ -124,7 +145,7 @@ class CatalogReader:
         snapshot = self._current()
         return provenance.findings(snapshot.database, snapshot.vendor(vendor), model, status, field)
 
-    def life(self, text: str, load: str, **conditions: float | str | None) -> "Life":
+    def life(self, /, text: str, load: str, **conditions: float | str | None) -> "Life":
         """The life under one steady load, such as "2614 N".
 
         Conditions: the factors `fw`, `fh`, `ft` and `fc`; and for hours `rpm`, `speed`, or

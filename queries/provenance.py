@@ -1,5 +1,7 @@
 """Where values were printed, and what is wrong with some of them."""
 
+from dataclasses import dataclass
+
 from ..calc.names import name_key
 from ..calc.part import Part
 from ..schemas.errors import InputError
@@ -34,6 +36,39 @@ def value_sources(database: Database, part: Part) -> Rows:
     order = {name: position for position, name in enumerate(relation.by_name)}
     rows.sort(key=lambda row: (order.get(row["field"], len(order)), row["field"]))
     return rows
+
+
+def describe(part: Part, sources: Rows, *, with_sources: bool) -> dict[str, object]:
+    """A part with its findings as JSON-ready data, which `show` prints."""
+    listed = [
+        {
+            "field": s["field"],
+            "status": s["finding"],
+            "printed": s["printed"],
+            "reason": s["reason"],
+        }
+        for s in sources
+        if s["finding"]
+    ]
+    return part.to_dict() | {"findings": listed} | ({"sources": sources} if with_sources else {})
+
+
+@dataclass(frozen=True)
+class PrintedTable:
+    """A raw table. The rows and columns of facts count from 1, headings included."""
+
+    title: str
+    heading_rows: int
+    cells: list[list[str]]
+
+
+def printed_table(database: Database, catalog: str, table_id: str) -> PrintedTable:
+    """One of the tables that were loaded."""
+    query = "FROM raw_tables WHERE catalog = ? AND table_id = ? AND cells IS NOT NULL"
+    for row in database.rows(query, (catalog, table_id)):
+        cells = [line.split("\t") for line in row["cells"].split("\n")]
+        return PrintedTable(row["title"], row["heading_rows"], cells)
+    raise InputError(f"Catalog {catalog!r} has no loaded table {table_id!r}.")
 
 
 def findings(

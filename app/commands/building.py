@@ -1,4 +1,4 @@
-"""Commands that make the database or take it elsewhere: extract, build, dagster and export."""
+"""Commands that make the database or take it elsewhere: extract, build, dagster, serve, export."""
 
 import sys
 from dataclasses import asdict
@@ -101,6 +101,19 @@ def dagster(port: int, output: Format, db: Path | None) -> None:
         path = catalog.path
     report(f"Starting Dagster at http://{LOOPBACK}:{port}. Ctrl-C stops it.")
     sys.exit(run_dagster(path, port))
+
+
+@command
+@port_option(8000)
+def serve(port: int, output: Format, db: Path | None) -> None:
+    """Start the web page and its JSON API, on this computer only.
+
+    Example: motioncat serve --port 8000
+    """
+    from ..web.server import run_server
+
+    with open_catalog(db) as catalog:
+        run_server(catalog, port)
 
 
 @command

@@ -14,8 +14,8 @@ from ...queries.matching import DEFAULT_TOLERANCE_MM, MATCHED_KINDS
 from ...schemas.relations import RELATION_OF_KIND
 from ..options import PATH, Format, command, open_catalog, vendor_option
 from ..output import emit
-from ..part_text import marked
 from ..terminal import bullets, plural, say, table
+from ..words import marked
 
 _SHORTER_FLAGS = {"hole_count": "--holes", "mount_bolt": "--bolt", "roller_count": "--rollers"}
 _CHOICES_SHOWN = 6

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from ...queries.provenance import describe
 from ..options import PATH, Format, command, open_catalog, vendor_option
 from ..output import emit
 from ..part_text import show_comparison, show_equivalents, show_title, show_values
@@ -22,17 +23,6 @@ def show(part: str, with_sources: bool, output: Format, db: Path | None) -> None
     found = catalog.show(part)
     sources = catalog.value_sources(found)
     findings = [source for source in sources if source["finding"]]
-    data = found.to_dict() | {
-        "findings": [
-            {
-                "field": f["field"],
-                "status": f["finding"],
-                "printed": f["printed"],
-                "reason": f["reason"],
-            }
-            for f in findings
-        ]
-    }
 
     def render() -> None:
         show_title(found)
@@ -41,10 +31,8 @@ def show(part: str, with_sources: bool, output: Format, db: Path | None) -> None
         else:
             show_values(found, findings)
 
-    if with_sources:
-        emit(output, data | {"sources": sources}, render, sources)
-    else:
-        emit(output, data, render)
+    data = describe(found, sources, with_sources=with_sources)
+    emit(output, data, render, sources if with_sources else None)
 
 
 @command

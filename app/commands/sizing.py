@@ -11,8 +11,8 @@ from ...calc.sizing.outcome import Sized
 from ..figures import format_life, format_margin
 from ..options import PATH, Format, command, open_catalog, vendor_option
 from ..output import emit
-from ..part_text import name_of
 from ..terminal import bullets, say, table
+from ..words import name_of
 
 if TYPE_CHECKING:
     from ...calc.sizing.quick import Life

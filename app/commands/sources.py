@@ -12,10 +12,10 @@ from ...calc.fit import RULES
 from ...calc.part import format_value
 from ..options import PATH, Format, db_option, format_option, open_catalog, pages_option, subcommand
 from ..output import emit
-from ..part_text import HEADLINE_FIELDS, marked
 from ..provenance_text import show_findings
 from ..streams import report
 from ..terminal import bullets, plural, say, table
+from ..words import HEADLINE_FIELDS, marked
 from .building import show_build
 
 if TYPE_CHECKING:

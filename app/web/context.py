@@ -1,0 +1,69 @@
+"""What every route shares: the catalog, the query string, and rendering a page."""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import Annotated, Any
+from urllib.parse import quote, urlencode
+
+from fastapi import Depends, Request
+from fastapi.responses import HTMLResponse
+
+from ... import Catalog
+from ...schemas.relations import column_of
+from .. import provenance_text, words
+from ..templating import templates
+
+PAGE_SIZE = 100
+
+
+def _catalog(request: Request) -> Catalog:
+    catalog: Catalog = request.app.state.catalog
+    return catalog
+
+
+def _filled(request: Request) -> dict[str, str]:
+    return {key: text.strip() for key, text in request.query_params.items() if text.strip()}
+
+
+OpenCatalog = Annotated[Catalog, Depends(_catalog)]
+# The query string without the fields that a form sent empty.
+Filled = Annotated[dict[str, str], Depends(_filled)]
+
+
+def ranges_of(given: dict[str, str]) -> dict[str, tuple[str | None, str | None]]:
+    """`min_height_mm=30&max_height_mm=40` as ranges."""
+    fields = (key[4:] for key in given if key.startswith(("min_", "max_")))
+    return {field: (given.get(f"min_{field}"), given.get(f"max_{field}")) for field in fields}
+
+
+def link(path: str, pieces: Iterable[str] = (), /, **query: object) -> str:
+    """A URL, with users' text quoted."""
+    encoded = urlencode({key: value for key, value in query.items() if value})
+    url = path + "".join(f"/{quote(piece, safe='')}" for piece in pieces)
+    return f"{url}?{encoded}" if encoded else url
+
+
+def page(request: Request, name: str, /, status: int = 200, **values: Any) -> HTMLResponse:
+    """Render a template of the web folder."""
+    catalog, given = _catalog(request), _filled(request)
+
+    @cache
+    def ref(vendor: str, model: str) -> str:
+        """The model alone, unless another maker uses it too."""
+        part = catalog.resolve(model).part
+        return model if part and part.vendor == vendor else f"{vendor} {model}"
+
+    shared = {
+        "path": request.url.path,
+        "given": given,
+        "here": lambda **changes: link(request.url.path, **(given | {"page": None} | changes)),
+        "link": link,
+        "ref": ref,
+        "vendors": catalog.vendors,
+        "words": words,
+        "provenance": provenance_text,
+        "column_of": column_of,
+        "page_size": PAGE_SIZE,
+        "error": None,
+    }
+    return HTMLResponse(templates.get_template(f"web/{name}.html").render(shared | values), status)

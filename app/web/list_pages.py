@@ -1,0 +1,132 @@
+"""Pages that list: browse, match, findings, history and the API's routes."""
+
+from collections import defaultdict
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request
+from fastapi.responses import Response
+
+from ... import InputError, Part
+from ...calc.measuring import MEASURABLE
+from ...queries.matching import DEFAULT_TOLERANCE_MM, MATCHED_KINDS
+from ...queries.provenance import FINDING_STATUSES
+from ...schemas.relations import RELATION_OF_KIND
+from ..plots import Plot, Point, make_plot
+from .context import Filled, OpenCatalog, page, ranges_of
+
+router = APIRouter()
+PageNumber = Annotated[int, Query(alias="page", ge=1)]
+# The first column is the size, and the last the rating that the chart sets against it.
+_COLUMNS = {
+    "guide_block": ("size", "height_mm", "width_mm", "length_mm", "c0_n", "c50_n"),
+    "roller_slider": ("size", "roller_count", "length_mm", "c0_radial_n", "c0_axial_n", "c100_n"),
+    "ball_nut": ("diameter_mm", "lead_mm", "body_diameter_mm", "length_mm", "c0a_n", "ca_n"),
+    "screw_assembly": ("diameter_mm", "lead_mm", "length_mm", "c0a_n", "ca_n"),
+    "rail": ("size", "rail_width_mm", "rail_height_mm", "rail_pitch_mm", "max_length_mm"),
+    "roller": ("size", "diameter_mm", "width_mm", "c0_radial_n", "c100_n"),
+    "screw_shaft": ("diameter_mm", "lead_mm", "max_length_mm"),
+}
+
+
+@router.get("/browse")
+def browse(
+    request: Request,
+    catalog: OpenCatalog,
+    given: Filled,
+    kind: str = "guide_block",
+    number: PageNumber = 1,
+) -> Response:
+    """Parts by vendor, kind and ranges, with a chart."""
+    fields = _COLUMNS.get(kind, ())
+    sort = given.get("sort", fields[0] if fields else "model")
+    parts, problem = [], None
+    try:
+        parts = catalog.browse(kind, vendor=given.get("vendor"), ranges=ranges_of(given), sort=sort)
+    except InputError as error:
+        problem = str(error)
+    return page(
+        request,
+        "browse",
+        status=400 if problem else 200,
+        error=problem,
+        kinds=RELATION_OF_KIND,
+        kind=kind,
+        fields=fields,
+        sort=sort,
+        parts=parts,
+        number=number,
+        chart=_chart(parts, fields[0], fields[-1]) if parts and fields else None,
+    )
+
+
+def _chart(parts: list[Part], size: str, rating: str) -> Plot:
+    points: dict[str, set[Point]] = defaultdict(set)
+    for part in parts:
+        if (x := part.trusted_number(size)) and (y := part.trusted_number(rating)):
+            points[part.vendor].add((x, y))
+    x_label, y_label = (
+        ", ".join(filter(None, (column.label, column.unit)))
+        for column in map(RELATION_OF_KIND[parts[0].kind].by_name.__getitem__, (size, rating))
+    )
+    series = {vendor: sorted(points[vendor]) for vendor in sorted(points)}
+    return make_plot(f"{y_label}, against {x_label}", x_label, y_label, series)
+
+
+@router.get("/match")
+def match(
+    request: Request, catalog: OpenCatalog, given: Filled, number: PageNumber = 1
+) -> Response:
+    """Find a part from its measurements."""
+    kind = given["kind"] if given.get("kind") in MATCHED_KINDS else MATCHED_KINDS[0]
+    fields = [field for field in MEASURABLE if field in RELATION_OF_KIND[kind].by_name]
+    measured = {field: given[field] for field in fields if field in given}
+    tolerance = given.get("tolerance_mm", DEFAULT_TOLERANCE_MM)
+    answer = problem = None
+    try:
+        if measured:
+            answer = catalog.match(tolerance_mm=tolerance, kind=kind, **measured)
+    except InputError as error:
+        problem = str(error)
+    return page(
+        request,
+        "match",
+        status=400 if problem else 200,
+        error=problem,
+        kinds=MATCHED_KINDS,
+        kind=kind,
+        fields=fields,
+        tolerance=tolerance,
+        answer=answer,
+        number=number,
+    )
+
+
+@router.get("/findings")
+def findings(
+    request: Request, catalog: OpenCatalog, given: Filled, number: PageNumber = 1
+) -> Response:
+    """The values that are corrected, suspect or unreadable."""
+    rows = catalog.findings(
+        **{key: given.get(key) for key in ("vendor", "model", "status", "field")}
+    )
+    with_page = {relation.name for relation in RELATION_OF_KIND.values()}
+    return page(
+        request,
+        "findings",
+        rows=rows,
+        statuses=FINDING_STATUSES,
+        with_page=with_page,
+        number=number,
+    )
+
+
+@router.get("/history")
+def history(request: Request, catalog: OpenCatalog, publish: int | None = None) -> Response:
+    """What each publish changed."""
+    return page(request, "history", publishes=catalog.publishes(), diff=catalog.diff(publish))
+
+
+@router.get("/docs")
+def routes(request: Request) -> Response:
+    """The OpenAPI description, for people."""
+    return page(request, "routes", paths=request.app.openapi()["paths"])

@@ -1,0 +1,78 @@
+"""Pages about parts: search, one part, where a value was printed, and two parts compared."""
+
+from fastapi import APIRouter, HTTPException, Request
+from fastapi.responses import RedirectResponse, Response
+
+from ... import InputError, PartNotFoundError
+from ...calc.fit import RULES
+from .context import OpenCatalog, link, page
+from .drawing import draw
+
+router = APIRouter()
+
+
+@router.get("/")
+def search(request: Request, catalog: OpenCatalog, q: str = "") -> Response:
+    """The search box. A text that names one part goes straight to it."""
+    if not (text := q.strip()):
+        return page(request, "home", sources=catalog.sources())
+    resolution = catalog.resolve(text)
+    if part := resolution.part:
+        typed = None if text == part.model else text
+        return RedirectResponse(link("/parts", [part.model], q=typed), 303)
+    hits = catalog.search(text, limit=60)
+    if resolution.status == "ambiguous":
+        hits = [hit for hit in hits if hit.model in resolution.choices] or hits
+    return page(request, "search", text=text, resolution=resolution, hits=hits)
+
+
+@router.get("/parts/{model:path}")
+def part(
+    request: Request, catalog: OpenCatalog, model: str, q: str = "", to: str = "", all: str = ""
+) -> Response:
+    """The specification and equivalents. `q` is what was typed, which may be an order code."""
+    found = catalog.show(q or model)
+    answer = problem = None
+    if found.kind in RULES:
+        try:
+            answer = catalog.equiv(q or model, to=to or None, everything=bool(all))
+        except InputError as error:
+            problem = str(error)
+    return page(
+        request,
+        "part",
+        part=found,
+        typed=q or model,
+        sources={source["field"]: source for source in catalog.value_sources(found)},
+        views=draw(found),
+        answer=answer,
+        error=problem,
+        runners=() if found.kind in RULES else catalog.resolve(q or model).choices,
+    )
+
+
+@router.get("/source")
+def source(request: Request, catalog: OpenCatalog, part: str, field: str) -> Response:
+    """One value, in the table that printed it."""
+    found = catalog.show(part)
+    fact = next((row for row in catalog.value_sources(found) if row["field"] == field), None)
+    if fact is None:
+        raise HTTPException(404, f"{found.model} has no value {field!r}.")
+    printed = fact["table_id"] and catalog.printed_table(fact["catalog"], fact["table_id"])
+    return page(request, "source", part=found, fact=fact, printed=printed)
+
+
+@router.get("/compare")
+def compare(
+    request: Request, catalog: OpenCatalog, original: str = "", candidate: str = ""
+) -> Response:
+    """Two parts side by side, and overlaid."""
+    if not (original.strip() and candidate.strip()):
+        return page(request, "compare", verdict=None)
+    try:
+        verdict = catalog.compare(original, candidate)
+    except (InputError, PartNotFoundError) as error:
+        return page(request, "compare", status=400, verdict=None, error=str(error))
+    differing = {difference.field for difference in verdict.differences}
+    views = draw(verdict.original, verdict.part, differing)
+    return page(request, "compare", verdict=verdict, views=views)
