@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 DB := curated/catalog.duckdb
 
-.PHONY: demo test lint generated clean
+.PHONY: demo test lint bench generated clean
 
 demo: $(VENV)/.installed
 	@$(BIN)/motioncat build --db $(DB)
@@ -21,6 +21,10 @@ lint: $(VENV)/.installed-dev
 	link=$$(mktemp -d) && ln -s "$(CURDIR)" "$$link/motioncat" && cd "$$link" && \
 	"$(CURDIR)/$(BIN)/mypy" --config-file motioncat/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" -p motioncat; \
 	status=$$?; rm -r "$$link"; exit $$status
+
+PDF ?= $(wildcard examples/nsk/*.pdf ../shared/outside/vendor_pdf/nsk*.pdf)
+bench: $(VENV)/.installed
+	@$(BIN)/python benchmarks/speed.py $(firstword $(PDF))
 
 # The committed files that follow from the code and recipes. A test fails when they are stale.
 generated: $(VENV)/.installed

@@ -5,8 +5,6 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from .queries.bom import Bom, BomChecker
-from .queries.bom_table import output_sheets
 from .queries.catalog import CatalogReader
 from .queries.results import Equivalents
 from .schemas.errors import InputError, MotioncatError
@@ -18,6 +16,7 @@ if TYPE_CHECKING:
     from .pipelines.drafting.preview import Preview
     from .pipelines.export import Exported
     from .pipelines.extract.document import ExtractedTable
+    from .queries.bom import Bom
     from .queries.sizing import Sizer, Sizing
 
 PathLike = str | os.PathLike[str]
@@ -137,13 +136,15 @@ class Catalog(CatalogReader):
         sheet: str | None = None,
         encoding: str | None = None,
         settled: Mapping[str, str] | None = None,
-    ) -> Bom:
+    ) -> "Bom":
         """Cross-reference a bill of materials, and write it with the verdicts to `out`.
 
         `settled` maps the `named` text of ambiguous lines to the model that is meant.
         """
         from .pipelines.readers.workbook import read_sheets
         from .pipelines.spreadsheets import write_sheets
+        from .queries.bom import BomChecker
+        from .queries.bom_table import output_sheets
 
         path, target = Path(file), None if out is None else Path(out)
         if target and target.suffix.lower() not in (".csv", ".xlsx"):

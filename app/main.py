@@ -1,5 +1,7 @@
 """The `motioncat` command."""
 
+import atexit
+import gc
 import os
 import sys
 from pathlib import Path
@@ -14,6 +16,7 @@ from .streams import prepare_streams, report
 
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
+_OBJECTS_PER_COLLECTION = 200_000
 
 
 @click.group(context_settings={"help_option_names": ["--help", "-h"]})
@@ -37,6 +40,9 @@ for _module in (building, data, finding, lookup, sizing, sources):
 def main() -> None:
     """Run the command line. Errors, Ctrl-C and a closed pipe end without a traceback."""
     prepare_streams()
+    # Commands make many objects and few cycles. Frozen ones are not walked again on exit.
+    gc.set_threshold(_OBJECTS_PER_COLLECTION)
+    atexit.register(gc.freeze)
     try:
         with motioncat.make_context("motioncat", sys.argv[1:]) as context:
             motioncat.invoke(context)

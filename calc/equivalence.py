@@ -140,22 +140,31 @@ def find_replacements(
 
     Redesigns are listed only when there is no drop-in, and then only the nearest.
     """
-    near: list[tuple[Part, Fit]] = []
-    far: list[Part] = []
+    by_fit = _by_fit(original, pool)
+    if not everything:
+        far = [] if by_fit["drop_in"] else by_fit["redesign"]
+        by_fit["redesign"] = _nearest_redesigns(original, far)
+    chosen = [part for parts in by_fit.values() for part in parts]
+    return sorted((compare(original, part) for part in chosen), key=lambda c: _rank(original, c))
+
+
+def best_replacement(original: Part, pool: Iterable[Part]) -> Candidate | None:
+    """The first of `find_replacements`, without judging the parts that fit less well."""
+    by_fit = _by_fit(original, pool)
+    parts = next(filter(None, (by_fit[fit] for fit in FIT_ORDER[:-1])), None)
+    parts = parts or _nearest_redesigns(original, by_fit["redesign"])
+    return min(
+        (compare(original, p) for p in parts), key=lambda c: _rank(original, c), default=None
+    )
+
+
+def _by_fit(original: Part, pool: Iterable[Part]) -> dict[Fit, list[Part]]:
+    by_fit: dict[Fit, list[Part]] = {fit: [] for fit in FIT_ORDER}
     for part in pool:
         itself = (part.vendor, part.model) == (original.vendor, original.model)
         if not itself and does_same_job(original, part):
-            fit = compare_fit(original, part).fit
-            if fit == "redesign":
-                far.append(part)
-            else:
-                near.append((part, fit))
-    chosen = [part for part, _ in near]
-    if everything:
-        chosen += far
-    elif not any(fit == "drop_in" for _, fit in near):
-        chosen += _nearest_redesigns(original, far)
-    return sorted((compare(original, part) for part in chosen), key=lambda c: _rank(original, c))
+            by_fit[compare_fit(original, part).fit].append(part)
+    return by_fit
 
 
 def _nearest_redesigns(original: Part, parts: list[Part]) -> list[Part]:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u2060\ufeff"))
 # Cyrillic capitals that look like Latin ones, as a Russian keyboard types them.
@@ -24,6 +25,7 @@ def fold(text: str) -> str:
     return re.sub(r"(?<=\d),(?=\d)", ".", text.upper())
 
 
+@lru_cache(maxsize=4096)
 def name_key(text: str) -> str:
     """Letters and digits only.
 

@@ -123,7 +123,10 @@ class Resolver:
             for end in ends
             if (names := self.named(typed.key[start:end])) and not _by_chance(typed, start, end)
         ]
-        for maker, grammar, opening in self._grammars:
+        # No code beats a bare name that reaches as far as a code could, and none is only digits.
+        limit = typed.reach(start)
+        settled = (readings and readings[0][0] == limit) or typed.key[start:limit].isdigit()
+        for maker, grammar, opening in () if settled else self._grammars:
             for end, code in (
                 read_codes(grammar, typed, start) if opening.match(typed.key, start) else ()
             ):

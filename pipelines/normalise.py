@@ -6,55 +6,70 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import asdict
 
+import polars as pl
+
 from ..calc.fit import RULES, deciding_fields, mounting_key
 from ..calc.names import name_key
 from ..calc.part import Part
 from ..schemas.column import Value
 from ..schemas.errors import BuildError
+from ..schemas.frames import as_frame
 from ..schemas.quantities import QUANTITIES
 from ..schemas.recipe import RECIPE_NAME
-from ..schemas.relations import DRAWING_PREFIX
+from ..schemas.relations import CURATED_RELATIONS, DRAWING_PREFIX
 from .checks import run_checks
 from .engine.assemble import assemble
 from .engine.record import Doubt, Fact, Record
 from .engine.source import Source
 
 Row = dict[str, Value]
-Tables = dict[str, list[Row]]
+# Rows as dictionaries take ten times the memory of a frame.
+_BATCH_ROWS = 20_000
 _NOT_PRINTED = Fact(
     None, "printed", doubt=Doubt("unreadable", "The catalog does not print it.", "missing")
 )
 
 
-def normalise(source: Source, catalog: str) -> Tables:
-    """Run the recipe and the plausibility checks on one catalog."""
+def normalise(source: Source, catalog: str) -> dict[str, pl.DataFrame]:
+    """Run the recipe and the plausibility checks on one catalog. Gives every curated relation."""
+    pending: dict[str, list[Row]] = {name: [] for name in CURATED_RELATIONS}
+    frames: dict[str, list[pl.DataFrame]] = defaultdict(list)
+    for name, row in _rows(source, catalog):
+        pending[name].append(row)
+        if len(pending[name]) == _BATCH_ROWS:
+            frames[name].append(as_frame(CURATED_RELATIONS[name], pending[name]))
+            pending[name] = []
+    return {
+        name: pl.concat([*frames[name], as_frame(relation, pending[name])])
+        for name, relation in CURATED_RELATIONS.items()
+    }
+
+
+def _rows(source: Source, catalog: str) -> Iterator[tuple[str, Row]]:
     records = assemble(source)
     run_checks(records)
-    tables: Tables = defaultdict(list)
     owner: Row = {"vendor": source.recipe.vendor, "catalog": catalog}
     for record in records:
         row = _row(record, source) | owner
-        tables[record.relation.name].append(row)
+        yield record.relation.name, row
         subject = owner | {"relation": record.relation.name, "model": record.name}
         for field, fact in (record.facts | _gaps(record, row)).items():
             stored = subject | _provenance(source, record, field, fact)
             if field in record.facts:
-                tables["facts"].append(stored)
+                yield "facts", stored
             if fact.doubt:
-                tables["findings"].append(stored | fact.doubt._asdict())
+                yield "findings", stored | fact.doubt._asdict()
             elif fact.status == "corrected":
-                tables["findings"].append(stored | {"raised_by": "errata"})
+                yield "findings", stored | {"raised_by": "errata"}
             if field.startswith(DRAWING_PREFIX) and fact.value is not None:
-                tables["drawing_values"].append(subject | _drawing_value(field, fact))
+                yield "drawing_values", subject | _drawing_value(field, fact)
         if record.relation.kind:
-            tables["part_names"] += (owner | name for name in _names(record, source))
-    tables["catalogs"].append(owner | _catalog_row(source))
-    tables["raw_tables"] += (owner | row for row in _raw_table_rows(source))
-    tables["order_codes"] += (
-        owner | {"position": position, "grammar": json.dumps(asdict(grammar), ensure_ascii=False)}
-        for position, grammar in enumerate(source.recipe.order_codes, start=1)
-    )
-    return tables
+            yield from (("part_names", owner | name) for name in _names(record, source))
+    yield "catalogs", owner | _catalog_row(source)
+    yield from (("raw_tables", owner | row) for row in _raw_table_rows(source))
+    for position, grammar in enumerate(source.recipe.order_codes, start=1):
+        as_json = json.dumps(asdict(grammar), ensure_ascii=False)
+        yield "order_codes", owner | {"position": position, "grammar": as_json}
 
 
 def _row(record: Record, source: Source) -> Row:
@@ -125,9 +140,10 @@ def _drawing_value(field: str, fact: Fact) -> Row:
 
 
 def _names(record: Record, source: Source) -> Iterator[Row]:
-    spellings: dict[str, Row] = {name_key(record.name): {}}
+    model = record.name
+    spellings: dict[str, Row] = {name_key(model): {}}
     for alias in source.recipe.aliases:
-        if found := re.fullmatch(alias.models, record.name):
+        if found := re.fullmatch(alias.models, model):
             try:
                 key = name_key(found.expand(alias.spelling))
             except (re.error, IndexError) as error:
@@ -135,7 +151,7 @@ def _names(record: Record, source: Source) -> Iterator[Row]:
                 raise BuildError(f"{recipe}: alias {alias.spelling}: {error}.") from error
             spellings.setdefault(key, {"unverified": alias.unverified, "note": alias.note})
     for key, doubts in spellings.items():
-        yield {"name_key": key, "model": record.name, "kind": record.relation.kind} | doubts
+        yield {"name_key": key, "model": model, "kind": record.relation.kind} | doubts
 
 
 def _catalog_row(source: Source) -> Row:

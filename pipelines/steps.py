@@ -1,5 +1,6 @@
 """What each asset does. Steps hand data on only through files, so any executor can run them."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import polars as pl
@@ -13,7 +14,7 @@ from .engine.source import Source, load_source
 from .files import replacing, write_text
 from .normalise import normalise
 from .plan import CatalogFolder, Plan, fingerprint
-from .validate import Origins, as_frame, cell_locator, find_violations
+from .validate import Origins, cell_locator, find_violations
 
 _STAMP = "fingerprint"
 
@@ -73,21 +74,21 @@ def normalise_raw(plan: Plan, catalog: CatalogFolder) -> bool:
         return False
     tables = normalise(_read_raw(plan, catalog), catalog.name)
     (folder / _STAMP).unlink(missing_ok=True)
-    for name, relation in CURATED_RELATIONS.items():
+    for name, frame in tables.items():
         with replacing(folder / f"{name}.parquet") as temporary:
-            as_frame(relation, tables.get(name, [])).write_parquet(temporary)
+            frame.write_parquet(temporary)
     write_text(folder / _STAMP, current)
     return True
 
 
 def curate(plan: Plan, relation: Relation) -> tuple[int, list[str]]:
     """Merge, sort and validate one relation. Returns its row count and schema violations."""
-    frames = [_read_normalised(plan, catalog.name, relation.name) for catalog in plan.catalogs]
-    frame = pl.concat(frames).sort(relation.key, maintain_order=True)
+    frame = _read_normalised(plan, plan.catalogs, relation.name)
+    frame = frame.sort(relation.key, maintain_order=True)
 
     def origins() -> Origins:
         return [
-            (_read_raw(plan, c), _read_normalised(plan, c.name, "facts").to_dicts())
+            (_read_raw(plan, c), _read_normalised(plan, [c], "facts").to_dicts())
             for c in plan.catalogs
         ]
 
@@ -101,8 +102,9 @@ def curate(plan: Plan, relation: Relation) -> tuple[int, list[str]]:
     return frame.height, violations
 
 
-def _read_normalised(plan: Plan, catalog: str, relation: str) -> pl.DataFrame:
-    return pl.read_parquet(normalised_folder(plan, catalog) / f"{relation}.parquet", glob=False)
+def _read_normalised(plan: Plan, catalogs: Sequence[CatalogFolder], relation: str) -> pl.DataFrame:
+    paths = [normalised_folder(plan, catalog.name) / f"{relation}.parquet" for catalog in catalogs]
+    return pl.read_parquet(paths, glob=False, hive_partitioning=False)
 
 
 def _read_raw(plan: Plan, catalog: CatalogFolder) -> Source:

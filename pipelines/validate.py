@@ -7,19 +7,13 @@ from typing import Any
 import polars as pl
 
 from ..schemas.column import Relation
-from ..schemas.frames import pandera_schema, polars_schema
+from ..schemas.frames import pandera_schema
 from ..schemas.recipe import RECIPE_NAME
 from .engine.source import Source
 
 _MAX_REPORTED = 5
 Origins = list[tuple[Source, list[dict[str, Any]]]]  # each catalog with its facts
 Locate = Callable[[dict[str, Any], str], str]
-
-
-def as_frame(relation: Relation, rows: list[dict[str, Any]]) -> pl.DataFrame:
-    """Rows as a frame of exactly the relation's columns."""
-    schema = polars_schema(relation)
-    return pl.DataFrame({name: [row.get(name) for row in rows] for name in schema}, schema)
 
 
 def cell_locator(relation: Relation, origins: Callable[[], Origins]) -> Locate:
@@ -48,7 +42,9 @@ def find_violations(relation: Relation, frame: pl.DataFrame, locate: Locate) -> 
     from pandera.errors import SchemaErrors
 
     try:
-        pandera_schema(relation).validate(frame, lazy=True)
+        # pandera runs a query per check, and the streaming engine is slow to start each.
+        with pl.Config(engine_affinity="in-memory"):
+            pandera_schema(relation).validate(frame, lazy=True)
     except SchemaErrors as errors:
         messages: list[str] = []
         for case in errors.failure_cases.iter_rows(named=True):

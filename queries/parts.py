@@ -5,7 +5,7 @@ from functools import cached_property
 from ..calc.fit import GUIDE_KINDS, RULES, SCREW_KINDS
 from ..calc.part import Part
 from ..schemas.relations import RELATION_OF_KIND
-from .database import Database, Parameters
+from .database import Database, Parameters, Row
 
 # Of the parts that could only be redesigns, so many of the nearest in size are looked at.
 _NEAREST_POOL = 120
@@ -17,6 +17,7 @@ class PartStore:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._known: dict[tuple[str, str], Part] = {}
+        self._pools: dict[tuple[str, str, str | None], list[Part]] = {}
 
     @cached_property
     def _editions(self) -> dict[str, str | None]:
@@ -26,16 +27,27 @@ class PartStore:
     def select(self, kind: str, clause: str = "", parameters: Parameters = ()) -> list[Part]:
         """The parts of one kind that an SQL clause picks."""
         query = f"SELECT * FROM {RELATION_OF_KIND[kind].name} {clause}"
-        return [
-            Part.from_row(kind, row | {"edition": self._editions[row["catalog"]]})
-            for row in self._database.rows(query, parameters)
-        ]
+        return [self._remember(kind, row) for row in self._database.rows(query, parameters)]
+
+    def _remember(self, kind: str, row: Row) -> Part:
+        key = (row["vendor"], row["model"])
+        if key not in self._known:
+            row["edition"] = self._editions[row["catalog"]]
+            self._known[key] = Part.from_row(kind, row)
+        return self._known[key]
+
+    def _select_new(self, kind: str, clause: str, parameters: Parameters) -> list[Part]:
+        """As `select`, but fetches whole rows only of the parts not yet known."""
+        query = f"SELECT vendor, model FROM {RELATION_OF_KIND[kind].name} {clause}"
+        keys = self._database.tuples(query, parameters)
+        if new := [model for vendor, model in keys if (vendor, model) not in self._known]:
+            self.select(kind, "WHERE model IN (SELECT unnest(?))", (new,))
+        return [self._known[key] for key in keys]
 
     def get(self, kind: str, vendor: str, model: str) -> Part:
         """One part that is known to exist."""
         if (vendor, model) not in self._known:
-            found = self.select(kind, "WHERE vendor = ? AND model = ?", (vendor, model))
-            self._known[vendor, model] = found[0]
+            self.select(kind, "WHERE vendor = ? AND model = ?", (vendor, model))
         return self._known[vendor, model]
 
     def of_same_job(self, original: Part, vendor: str | None, *, everything: bool) -> list[Part]:
@@ -57,5 +69,7 @@ class PartStore:
                 f"OR row_number() OVER (ORDER BY {gap}, vendor, model) <= {_NEAREST_POOL}"
             )
             clause = f"WHERE vendor = coalesce(?, vendor) {'' if everything else nearest}"
-            pool += self.select(kind, clause, (vendor,))
+            if (key := (kind, clause, vendor)) not in self._pools:
+                self._pools[key] = self._select_new(kind, clause, (vendor,))
+            pool += self._pools[key]
         return pool

@@ -6,7 +6,7 @@ from ..calc.advice import set_note
 from ..calc.codes.mapping import with_order_code
 from ..calc.codes.offer import explain, in_floating_rail, is_floating, length_notes, refusals
 from ..calc.codes.reading import OrderCode
-from ..calc.equivalence import Candidate, compare, find_replacements
+from ..calc.equivalence import Candidate, best_replacement, compare, find_replacements
 from ..calc.fit import FIT_ORDER, RULES
 from ..calc.part import Part, format_value
 from ..calc.resolve import Mention, Name
@@ -51,18 +51,23 @@ class Original:
         """Judge one part as its replacement."""
         return self.with_code(compare(self.part, self._as_mounted(part)))
 
-    def candidates(self, vendor: str | None, *, everything: bool = False) -> list[Candidate]:
-        """The replacements, best first and still without order codes."""
-        if self.part.kind not in RULES:
-            return []
+    def _pool(self, vendor: str | None, *, everything: bool = False) -> list[Part]:
         pool = self.snapshot.parts.of_same_job(self.part, vendor, everything=everything)
-        return find_replacements(self.part, map(self._as_mounted, pool), everything=everything)
+        return list(map(self._as_mounted, pool))
 
     def best(self, vendor: str | None) -> Candidate | None:
         """The first replacement; the part itself if it already comes from the vendor asked for."""
-        if vendor == self.part.vendor and self.part.kind in RULES:
+        if self.part.kind not in RULES:
+            return None
+        if vendor == self.part.vendor:
             return compare(self.part, self.part)
-        return next(iter(self.candidates(vendor)), None)
+        pool = self._pool(vendor)
+        # A long list asks this of hundreds of parts, and most have a drop-in among a few alike.
+        if (key := self.part["mounting_key"]) and not (self.code and is_floating(self.code)):
+            alike = best_replacement(self.part, (p for p in pool if p["mounting_key"] == key))
+            if alike and alike.fit == "drop_in":
+                return alike
+        return best_replacement(self.part, pool)
 
     def equivalents(self, vendor: str | None, *, everything: bool) -> Equivalents:
         """The whole answer of `equiv`."""
@@ -73,7 +78,8 @@ class Original:
                 f"{format_value(part.kind)}."
             )
             return Equivalents(part, (), (note,))
-        candidates = map(self.with_code, self.candidates(vendor, everything=everything))
+        pool = self._pool(vendor, everything=everything)
+        candidates = map(self.with_code, find_replacements(part, pool, everything=everything))
         ranked = tuple(sorted(candidates, key=lambda candidate: FIT_ORDER.index(candidate.fit)))
         notes = [set_note(part), *self.notes, *([str(part["note"])] if part["note"] else [])]
         if code is None:

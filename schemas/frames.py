@@ -1,6 +1,6 @@
 """Polars and pandera schemas, derived from the column declarations. Only builds import this."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
@@ -20,6 +20,12 @@ _POLARS_TYPES: dict[str, type[pl.DataType]] = {
 def polars_schema(relation: Relation) -> dict[str, type[pl.DataType]]:
     """Column names and types of a relation."""
     return {column.name: _POLARS_TYPES[column.type] for column in relation.columns}
+
+
+def as_frame(relation: Relation, rows: list[dict[str, Any]]) -> pl.DataFrame:
+    """Rows as a frame of exactly the relation's columns."""
+    schema = polars_schema(relation)
+    return pl.DataFrame({name: [row.get(name) for row in rows] for name in schema}, schema)
 
 
 def pandera_schema(relation: Relation) -> "pa.DataFrameSchema":

@@ -5,7 +5,7 @@ from support import read_checks
 
 from motioncat import InputError
 from motioncat.calc.equivalence import compare
-from motioncat.calc.fit import FIT_ORDER
+from motioncat.calc.fit import FIT_ORDER, RULES
 from motioncat.calc.strength import STRENGTH_ORDER
 
 PAIRS = read_checks("pairs.csv")
@@ -138,3 +138,12 @@ def test_guide_fit_is_symmetric(parts, data):
     for second in guides:
         if second["size"] == first["size"]:
             assert compare(first, second).fit == compare(second, first).fit
+
+
+def test_a_list_gets_the_first_of_the_equivalents(catalog, tmp_path):
+    models = [part.model for kind in RULES for part in catalog.browse(kind)[::7]]
+    (tmp_path / "list.txt").write_text("\n".join(models), "utf-8")
+    lines = catalog.bom(tmp_path / "list.txt").lines
+    assert [line.best.model for line in lines] == [
+        catalog.equiv(model).candidates[0].model for model in models
+    ]

@@ -14,7 +14,7 @@ def folder(tmp_path):
 
 
 def read(folder):
-    return normalise(load_source(folder), "acme")
+    return {name: f.to_dicts() for name, f in normalise(load_source(folder), "acme").items()}
 
 
 def write_erratum(folder, status, cell):

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from ... import Bom, Matches
+from ... import Matches
 from ...calc.measuring import MEASURABLE
 from ...calc.part import format_value
 from ...queries.matching import DEFAULT_TOLERANCE_MM, MATCHED_KINDS
@@ -16,6 +16,9 @@ from ..options import PATH, Format, command, open_catalog, vendor_option
 from ..output import emit
 from ..terminal import bullets, plural, say, table
 from ..words import marked
+
+if TYPE_CHECKING:
+    from ... import Bom
 
 _SHORTER_FLAGS = {"hole_count": "--holes", "mount_bolt": "--bolt", "roller_count": "--rollers"}
 _CHOICES_SHOWN = 6
@@ -134,7 +137,7 @@ def bom(file: Path, out: Path | None, output: Format, db: Path | None, **choices
     )
 
 
-def _show_bom(answer: Bom, out: Path | None) -> None:
+def _show_bom(answer: "Bom", out: Path | None) -> None:
     say(", ".join(f"{count} {status}" for status, count in answer.counts.items()) + ".", "bold")
     for note in answer.notes:
         say(note, "dim")

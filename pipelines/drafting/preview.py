@@ -6,11 +6,10 @@ from typing import Any
 
 from ...calc.part import Part
 from ...schemas.errors import InputError, MotioncatError
-from ...schemas.provenance import FINDINGS
 from ...schemas.relations import RECIPE_RELATIONS, RELATION_OF_KIND
 from ..engine.source import load_source
 from ..normalise import normalise
-from ..validate import as_frame, cell_locator, find_violations
+from ..validate import cell_locator, find_violations
 
 
 @dataclass(frozen=True)
@@ -34,15 +33,14 @@ def preview_source(folder: Path) -> Preview:
         tables = normalise(source, source.recipe.name)
     except MotioncatError as error:
         raise InputError(str(error)) from error
-    frames = {name: as_frame(relation, tables[name]) for name, relation in RECIPE_RELATIONS.items()}
     for name, relation in RECIPE_RELATIONS.items():
-        locate = cell_locator(relation, lambda: [(source, tables["facts"])])
-        if violations := find_violations(relation, frames[name], locate):
+        locate = cell_locator(relation, lambda: [(source, tables["facts"].to_dicts())])
+        if violations := find_violations(relation, tables[name], locate):
             raise InputError("\n".join(violations))
     parts = [
         Part.from_row(kind, row)
         for kind, relation in RELATION_OF_KIND.items()
-        for row in frames[relation.name].iter_rows(named=True)
+        for row in tables[relation.name].iter_rows(named=True)
     ]
-    findings = as_frame(FINDINGS, tables["findings"]).to_dicts()
+    findings = tables["findings"].to_dicts()
     return Preview(source.recipe.vendor, source.recipe.draft, parts, findings)
