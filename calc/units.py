@@ -9,7 +9,7 @@ if TYPE_CHECKING:
 
 SIGNIFICANT_DIGITS = 12
 # Names, small powers, products and quotients; pint itself would evaluate any arithmetic.
-_FACTOR = r"(?:°?[A-Za-zµμ_]+|%|°)(?:\^-?\d|\*\*-?\d|[²³234])?"
+_FACTOR = r"(?:°?[A-Za-zµμ_]+|%|°)(?:\^-?[1-9]|\*\*-?[1-9]|[²³234])?"
 _UNIT = re.compile(rf"(?:1?/)?{_FACTOR}(?:\s*[·*/. -]\s*{_FACTOR}){{0,4}}")
 # Spellings that engineers use and that pint lacks, or reads as something else.
 _SPELLINGS = {
@@ -89,7 +89,7 @@ def _parse(unit: str) -> Any:
     spelled = re.sub(r"(?<![\^*])[.\-·]", "*", re.sub(r"^/", "1/", spelled))
     try:
         return _registry().parse_units(spelled)
-    except (pint.PintError, ValueError) as error:
+    except (pint.PintError, ValueError, KeyError) as error:
         raise ValueError(f"{unit!r} is not a known unit") from error
 
 

@@ -1,6 +1,7 @@
 import csv
 import io
 import os
+import signal
 import subprocess
 import sys
 
@@ -119,3 +120,26 @@ def test_a_closed_pipe_ends_quietly(db):
         process.stdout.readline()
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends a POSIX signal")
+def test_ctrl_c_ends_a_build_quietly_and_changes_nothing(own_db):
+    before = own_db.read_bytes()
+    command = [sys.executable, "-m", "motioncat", "build", "--full", "--db", own_db]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as build:
+        assert "read and checked" in build.stderr.readline()
+        build.send_signal(signal.SIGINT)
+        assert "Traceback" not in build.stderr.read()
+    assert build.returncode == 130
+    assert own_db.read_bytes() == before
+
+
+def test_a_turkish_locale_and_an_accented_folder(db, tmp_path):
+    folder = tmp_path / "İş Öğeleri é"
+    folder.mkdir()
+    (folder / "liste.csv").write_bytes("Sıra;Parça\r\n1;fsın2505-4,0p\r\n".encode("cp1254"))
+    turkish = os.environ | {"LC_ALL": "tr_TR.ISO-8859-9", "PYTHONIOENCODING": "cp857"}
+    command = [sys.executable, "-m", "motioncat", "bom", folder / "liste.csv", "--db", db]
+    done = subprocess.run(command, env=turkish, capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")
+    assert b"matched: PMI FSIN2505-4.0P" in done.stdout

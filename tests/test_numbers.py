@@ -69,3 +69,8 @@ def test_damaged_limits_are_refused(text):
 )
 def test_units(unit, target, factor):
     assert convert(2, unit, target) == pytest.approx(2 * factor)
+
+
+@pytest.mark.parametrize("text", ["9.5E+00", "９．５"])
+def test_numbers_as_spreadsheets_and_east_asian_print_write_them(text):
+    assert parse_number(text) == 9.5

@@ -26,7 +26,7 @@ tables:
     decimal: ','
     into: guide_blocks
     columns:
-      - {read: model, remove: ' '}
+      - model
       - height_mm
       - width_mm
       - drawing.W3
@@ -52,7 +52,7 @@ tables:
     into: guide_blocks
     join: [model]
     columns:
-      - {read: model, remove: ' '}
+      - model
       - rail_height_mm
       - rail_width_mm
       - drawing.W4

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby, pairwise, product
+from itertools import chain, groupby, pairwise, product
 from typing import NamedTuple
 
 from ..engine.record import Record
@@ -77,6 +77,7 @@ ORDERS: dict[str, tuple[Order, ...]] = {
     ),
 }
 _ROUNDING = 0.01
+_MOST_PAIRS = 100
 
 
 def check(relation: str, records: list[Record]) -> Iterator[Flag]:
@@ -105,7 +106,7 @@ def _check_steps(group: list[Record], order: Order, field: str) -> Iterator[Flag
         for position, items in groupby(placed, key=lambda item: item[0])
     ]
     for (low_position, lows), (high_position, highs) in pairwise(steps):
-        for low, high in product(lows, highs):
+        for low, high in _pairs(lows, highs, field):
             before, after = low.number(field) or 0, high.number(field) or 0
             if after < before * (1 - _ROUNDING):
                 trend = "falls"
@@ -121,3 +122,14 @@ def _check_steps(group: list[Record], order: Order, field: str) -> Iterator[Flag
                 f"The {label(low, field)} {trend} from {shown(low, field)} ({low.name}) to "
                 f"{shown(high, field)} ({high.name}) as the {label(low, order.along)} grows.",
             )
+
+
+def _pairs(lows: list[Record], highs: list[Record], field: str) -> Iterator[tuple[Record, Record]]:
+    """Every pair; in a crowded series, each record against only the other side's extremes."""
+    if len(lows) * len(highs) <= _MOST_PAIRS:
+        return product(lows, highs)
+    low_ends, high_ends = (
+        [pick(side, key=lambda record: record.number(field) or 0) for pick in (min, max)]
+        for side in (lows, highs)
+    )
+    return chain(product(lows, high_ends), product(low_ends, highs))

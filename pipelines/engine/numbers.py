@@ -3,7 +3,8 @@
 import re
 from functools import cache
 
-_DASHES = str.maketrans("\u2212\u2013\u2014", "---")
+# Dashes, and the full-width figures of East Asian print. NFKC would turn a footnote's ² into 2.
+_PLAIN = str.maketrans("\u2212\u2013\u2014－．，０１２３４５６７８９", "----.,0123456789")
 _LATEX = (
     (r"\\pm", "±"),
     (r"\\leq?", "≤"),
@@ -16,7 +17,7 @@ Limits = tuple[float | None, float | None]
 
 def is_dash(text: str) -> bool:
     """A dash says that the part has no such value."""
-    return text.translate(_DASHES) == "-"
+    return text.translate(_PLAIN) == "-"
 
 
 @cache
@@ -24,7 +25,7 @@ def _number_pattern(decimal: str, thousands: str | None) -> str:
     whole = r"[0-9]{1,15}"
     if thousands:
         whole = rf"(?:[1-9][0-9]{{0,2}}(?:{re.escape(thousands)}[0-9]{{3}}){{1,4}}|{whole})"
-    return rf"[+-]?{whole}(?:{re.escape(decimal)}[0-9]{{1,15}})?(?:e[+-]?[0-9]{{1,2}})?"
+    return rf"[+-]?{whole}(?:{re.escape(decimal)}[0-9]{{1,15}})?(?:[eE][+-]?[0-9]{{1,2}})?"
 
 
 def parse_number(text: str, decimal: str = ".", thousands: str | None = None) -> float:
@@ -33,7 +34,7 @@ def parse_number(text: str, decimal: str = ".", thousands: str | None = None) ->
     >>> parse_number("16,436", thousands=","), parse_number("16,436", decimal=",")
     (16436.0, 16.436)
     """
-    plain = text.translate(_DASHES)
+    plain = text.translate(_PLAIN)
     if not re.fullmatch(_number_pattern(decimal, thousands), plain):
         marks = f"decimal mark {decimal!r}" + (f", thousands {thousands!r}" if thousands else "")
         raise ValueError(f"{text!r} is not a number ({marks})")
@@ -46,7 +47,7 @@ def parse_limits(text: str, decimal: str = ".", thousands: str | None = None) ->
     >>> [parse_limits(text, ",") for text in ("±0,03", "0 -0,015", "-10...-4", "~100")]
     [(-0.03, 0.03), (-0.015, 0.0), (-10.0, -4.0), (None, 100.0)]
     """
-    plain = text[:_MAX_LENGTH].translate(_DASHES)
+    plain = text[:_MAX_LENGTH].translate(_PLAIN)
     for command, sign in _LATEX:
         plain = re.sub(command, sign, plain)
     plain = " ".join(plain.split())

@@ -1,0 +1,105 @@
+"""The examples in the README, the manual and `--help` run, and the manual leaves nothing out."""
+
+import doctest
+import re
+import shlex
+import shutil
+
+import pytest
+import yaml
+from interface import commands
+from pydantic import BaseModel
+from support import REPO, shared
+
+import motioncat
+from motioncat.calc.sizing import axis
+from motioncat.schemas import errata, grammar, recipe
+
+PAGES = [REPO / "README.md", *sorted((REPO / "docs").glob("*.md"))]
+SERVERS = ("motioncat serve", "motioncat dagster")
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
+
+
+@pytest.fixture
+def run(cli, own_db, tmp_path, monkeypatch):
+    """Runs a line as a reader would in a checkout, on a database of its own."""
+    shutil.copytree(REPO / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("MOTIONCAT_DB", str(own_db))
+
+    def run_line(line):
+        outcome = cli(*shlex.split(line, comments=True)[1:])
+        assert outcome.code == 0, f"{line}: {outcome.err}"
+        return outcome.out
+
+    return run_line
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_examples_of_a_page_run(page, run, own_db):
+    for line in "".join(blocks(page, "sh")).splitlines():
+        if line.startswith("cp nsk.pdf"):
+            shutil.copy("nsk.pdf", line.split()[-1])
+        elif "nsk.pdf" in line:
+            shutil.copy(shared("outside/vendor_pdf/nsk_nh_ns_linear_guides_ru.pdf"), "nsk.pdf")
+        if line.startswith("motioncat ") and not line.startswith(SERVERS):
+            run(line)
+    for block in blocks(page, "console"):
+        line, shown = block.removeprefix("$ ").split("\n", 1)
+        assert doctest.OutputChecker().check_output(shown, run(line), doctest.ELLIPSIS), line
+    for block in blocks(page, "sql"):
+        assert run(f"motioncat sql {shlex.quote(block)} --format csv").count("\n") > 1
+    for block in blocks(page, "yaml"):
+        if "masses" in (data := yaml.safe_load(block)):
+            assert motioncat.Catalog(own_db).size(data).guides
+    python = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, "", "", 0)
+    assert not doctest.DocTestRunner().run(python).failed
+
+
+def test_the_examples_in_help_run(run):
+    run("motioncat build --source examples/acme")
+    for _, command in commands():
+        example = " ".join(command.help.partition("Example: ")[2].split())
+        assert example.startswith("motioncat ")
+        if not example.startswith(SERVERS):
+            run(example)
+
+
+def test_every_command_and_flag_is_documented():
+    manual = (REPO / "docs" / "commands.md").read_text("utf-8")
+    for path, command in commands():
+        assert f"`{' '.join(path)}" in manual
+        for flags in (p.opts for p in command.params if p.opts[0].startswith("--")):
+            assert any(re.search(rf"{flag}(?![\w-])", manual) for flag in flags), flags
+
+
+@pytest.mark.parametrize(
+    ("page", "modules"), [("recipes.md", (recipe, errata, grammar)), ("sizing.md", (axis,))]
+)
+def test_every_key_of_a_file_is_documented(page, modules):
+    words = set(
+        re.findall(
+            r"\w+", " ".join(re.findall("`(.+?)`", (REPO / "docs" / page).read_text("utf-8")))
+        )
+    )
+    for model in (m for module in modules for m in vars(module).values() if isinstance(m, type)):
+        keys = (
+            model.model_fields
+            if issubclass(model, BaseModel)
+            else getattr(model, "__dataclass_fields__", ())
+        )
+        assert set(keys) - words == set()
+
+
+def test_every_method_of_the_catalog_is_documented():
+    manual = (REPO / "docs" / "python.md").read_text("utf-8")
+    assert [n for n in dir(motioncat.Catalog) if n[0] != "_" and f"`{n}(" not in manual] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []

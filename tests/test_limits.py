@@ -1,0 +1,62 @@
+"""Files past the stated limits are refused by name, in a process that has little memory."""
+
+import subprocess
+import sys
+import zipfile
+
+import pytest
+import xlsxwriter
+from pdf_writer import write_pdf
+
+CAPPED = (
+    "import resource; resource.setrlimit(resource.RLIMIT_DATA, (1_000_000_000, 1_000_000_000));"
+    "from motioncat.app.main import main; main()"
+)
+
+
+def huge(path):
+    with path.open("wb") as file:
+        file.truncate(3_000_000_000)
+
+
+def workbook_bomb(path):
+    xlsxwriter.Workbook(path).close()
+    with (
+        zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as book,
+        book.open("xl/sharedStrings.xml", "w") as strings,
+    ):
+        for _ in range(210):
+            strings.write(b" " * 1_000_000)
+
+
+def alias_bomb(path):
+    levels = [f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]" for n in range(1, 12)]
+    path.write_text("\n".join(["a0: &a0 [x]", *levels]))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's limit on a process's memory")
+@pytest.mark.parametrize(
+    ("command", "name", "make", "limit"),
+    [
+        ("bom", "list.csv", huge, "20 MB"),
+        ("bom", "list.csv", lambda path: path.write_text("TRH25VN\n" * 100_001), "100,000 rows"),
+        ("bom", "list.csv", lambda path: path.write_text("a," * 1001), "1,000 columns"),
+        ("bom", "list.xlsx", workbook_bomb, "200 MB"),
+        ("size", "axis.yaml", huge, "2 MB"),
+        ("size", "axis.yaml", alias_bomb, "200,000 values"),
+        ("size", "axis.yaml", lambda path: path.write_text("[" * 31 + "]" * 31), "30 levels"),
+        (
+            "extract --out tables",
+            "a.pdf",
+            lambda path: write_pdf(path, *[""] * 2001),
+            "2,000 pages",
+        ),
+    ],
+)
+def test_too_much_is_refused(db, tmp_path, command, name, make, limit):
+    make(tmp_path / name)
+    arguments = [sys.executable, "-c", CAPPED, *command.split(), name, "--db", db]
+    refused = subprocess.run(arguments, cwd=tmp_path, capture_output=True, text=True)
+    assert refused.returncode == 2, refused.stderr
+    assert name in refused.stderr
+    assert f"limit of {limit}" in " ".join(refused.stderr.split())
