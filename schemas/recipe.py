@@ -125,13 +125,21 @@ class Table(Reading):
     title: str
     remark: str | None = None
     headings: tuple[str, ...]
-    rows: Index
+    rows: Annotated[Index | None, BeforeValidator(lambda rows: None if rows == "any" else rows)]
     decimal: Literal[".", ","] = "."
     thousands: Literal[",", ".", " "] | None = None
     prose_columns: Indexes = ()
     shifts: tuple[Shift, ...] = ()
     merged: tuple[Merge, ...] = ()
     also: tuple[Reading, ...] = ()
+
+    @model_validator(mode="after")
+    def _row_numbers_need_a_count(self) -> Self:
+        numbered = self.shifts or any(merge.groups for merge in self.merged)
+        picked = self.only_rows or any(reading.only_rows for reading in self.also)
+        if self.rows is None and (numbered or picked):
+            raise ValueError("rules that name rows by number cannot go with `rows: any`")
+        return self
 
     @model_validator(mode="after")
     def _marks_differ(self) -> Self:

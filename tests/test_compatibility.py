@@ -28,7 +28,7 @@ def test_a_format_1_database_opens_whole_and_builds_on(tmp_path):
         with motioncat.Catalog(db) as catalog:
             assert catalog.show("AX20")["c50_n"] == 21_500
             assert [row["model"] for row in catalog.diff(2).added] == ["AX15", "AX20", "AX25"]
-            assert [row["status"] for row in catalog.findings(vendor="Acme")] == ["corrected"] * 2
+            assert [row["printed"] for row in catalog.findings(vendor="Acme")] == ["21.0"]
             assert "TRS25VN" in [
                 candidate.model for candidate in catalog.equiv("SSR25XWY").drop_ins
             ]

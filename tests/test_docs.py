@@ -85,7 +85,8 @@ def test_every_key_of_a_file_is_documented(page, modules):
             r"\w+", " ".join(re.findall("`(.+?)`", (REPO / "docs" / page).read_text("utf-8")))
         )
     )
-    for model in (m for module in modules for m in vars(module).values() if isinstance(m, type)):
+    classes = (c for module in modules for c in vars(module).values() if isinstance(c, type))
+    for model in (c for c in classes if c.__module__.startswith("motioncat")):
         keys = (
             model.model_fields
             if issubclass(model, BaseModel)

@@ -23,11 +23,14 @@ def test_a_drafted_recipe_is_confirmed_and_then_follows_its_document(cli, own_db
     assert own_db.read_bytes() == before
 
     edit(folder / "catalog.yaml", "draft: true\n", "")
+    edit(folder / "catalog.yaml", "rows: 2", "rows: any")
     motioncat.build(own_db, sources=[folder])
-    write_pdf(folder / "z.pdf", table([HEADINGS, BLOCKS[0], [*BLOCKS[1][:5], "32"]]))
+    new_block = ["ZX25", "40", "48", "84", "27", "45"]
+    write_pdf(folder / "z.pdf", table([HEADINGS, BLOCKS[0], [*BLOCKS[1][:5], "32"], new_block]))
     motioncat.build(own_db)
-    changed = cli("diff", "--db", own_db, "--format", "json").json["changed"]
-    assert [(c["model"], c["field"], c["old"], c["new"]) for c in changed] == [
+    diff = cli("diff", "--db", own_db, "--format", "json").json
+    assert [row["model"] for row in diff["added"]] == ["ZX25"]
+    assert [(c["model"], c["field"], c["old"], c["new"]) for c in diff["changed"]] == [
         ("ZX20", "c0_n", "31000", "32000")
     ]
 

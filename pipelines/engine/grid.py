@@ -72,10 +72,11 @@ def _check_expectations(
         for column, (found, heading) in enumerate(pairs, start=1):
             _expect_heading(source.place(table_id, row, column), found, heading)
     found_rows = len(printed) - len(table.headings)
-    if found_rows != table.rows:
+    if found_rows < 1 or table.rows not in (None, found_rows):
         raise BuildError(
             f"{source.place(table_id)}: has {max(found_rows, 0)} rows under its headings, but the "
-            f"recipe expects {table.rows}. If the table changed, check it and update `rows`."
+            f"recipe expects {table.rows or 'some'}. If the table changed, check it and "
+            "update `rows`."
         )
 
 
