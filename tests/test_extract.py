@@ -43,6 +43,22 @@ def test_two_models_in_a_cell_become_two_rows(tmp_path):
     assert cells[1:3] == [["AX15", "24", "34", "8"], ["AX15L", "24", "36", "11"]]
 
 
+def test_wrapped_text_between_horizontal_rules_stays_in_its_cell(tmp_path):
+    rules = "".join(line(50, y, 330, y) for y in range(700, 600, -24))
+    wrapped = [ROWS[0], [("AX15", "long"), ("24", ""), ("34", ""), ("8", "")], *ROWS[2:]]
+    [cells] = cells_of(write_pdf(tmp_path / "a.pdf", table(wrapped, ruled=False) + rules))
+    assert cells[1:3] == [["AX15 long", "24", "34", "8"], ROWS[2]]
+
+
+def test_cells_with_a_box_each(tmp_path):
+    boxes = "".join(
+        f"{x} {y} 67 21 re S\n" for x in range(50, 330, 70) for y in range(678, 600, -24)
+    )
+    rows = [*ROWS[:3], ["AX25 very long", "33", "48", "12"]]
+    page = table(rows, ruled=False).replace("/F 9", "/F 9.5") + boxes
+    assert cells_of(write_pdf(tmp_path / "a.pdf", page)) == [rows]
+
+
 def test_a_subscript_stays_with_its_letter(tmp_path):
     page = table([["Model", "Height", "Width", "C"], *ROWS[1:]]) + text(271.6, 683, "100", size=6)
     assert cells_of(write_pdf(tmp_path / "a.pdf", page))[0][0][3] == "C100"

@@ -12,19 +12,21 @@ from .grid import Cell, Grid, is_body_row, without_empty
 from .page import Box, Page, Rule
 from .words import Word, is_numeric, joined, lines_of, phrases_of
 
-_SNAP_PT = 2.5
 _LEAST_FILLED = 0.3
 _LEAST_SHADED = 0.75
 
 
-def ruled_grids(page: Page, *, by_shading: bool) -> Iterator[Grid]:
-    """Every grid of drawn verticals that holds a table, or every regular one of shaded cells."""
+def ruled_grids(page: Page, snap_pt: float, *, by_shading: bool) -> Iterator[Grid]:
+    """Every grid of drawn verticals that holds a table, or every regular one of shaded cells.
+
+    Rules within `snap_pt` of each other count as one.
+    """
     upright = [rule for rule in page.verticals if rule.drawn != by_shading]
     if not page.horizontals or not upright or not page.words:
         return
-    horizontals, verticals = _merged(page.horizontals, "h"), _merged(upright, "v")
-    for across, down in _networks(horizontals, verticals):
-        crossings = plumber.edges_to_intersections(_framed(across, down), _SNAP_PT, _SNAP_PT)
+    horizontals, verticals = _merged(page.horizontals, "h", snap_pt), _merged(upright, "v", snap_pt)
+    for across, down in _networks(horizontals, verticals, snap_pt):
+        crossings = plumber.edges_to_intersections(_framed(across, down, snap_pt), snap_pt, snap_pt)
         if len(boxes := plumber.intersections_to_cells(crossings)) < 4:
             continue
         grid = without_empty(_fill(boxes, page))
@@ -33,8 +35,8 @@ def ruled_grids(page: Page, *, by_shading: bool) -> Iterator[Grid]:
             yield grid
 
 
-def _merged(rules: list[Rule], orientation: str) -> list[Rule]:
-    edges = plumber.merge_edges(_edges(rules, orientation), _SNAP_PT, _SNAP_PT, _SNAP_PT, _SNAP_PT)
+def _merged(rules: list[Rule], orientation: str, snap_pt: float) -> list[Rule]:
+    edges = plumber.merge_edges(_edges(rules, orientation), snap_pt, snap_pt, snap_pt, snap_pt)
     keys = ("top", "x0", "x1") if orientation == "h" else ("x0", "top", "bottom")
     return [Rule(edge[keys[0]], edge[keys[1]], edge[keys[2]], True) for edge in edges]
 
@@ -53,7 +55,7 @@ def _edges(rules: list[Rule], orientation: str) -> list[dict[str, Any]]:
 
 
 def _networks(
-    horizontals: list[Rule], verticals: list[Rule]
+    horizontals: list[Rule], verticals: list[Rule], snap_pt: float
 ) -> list[tuple[list[Rule], list[Rule]]]:
     """The sets of rules that cross one another; each may be a table."""
     networks: list[tuple[set[Rule], list[Rule]]] = []
@@ -61,8 +63,8 @@ def _networks(
         crossed = {
             rule
             for rule in horizontals
-            if vertical.start - _SNAP_PT <= rule.position <= vertical.end + _SNAP_PT
-            and rule.start - _SNAP_PT <= vertical.position <= rule.end + _SNAP_PT
+            if vertical.start - snap_pt <= rule.position <= vertical.end + snap_pt
+            and rule.start - snap_pt <= vertical.position <= rule.end + snap_pt
         }
         linked = [network for network in networks if network[0] & crossed]
         networks = [network for network in networks if not network[0] & crossed]
@@ -72,7 +74,7 @@ def _networks(
     return [(sorted(across), down) for across, down in networks if across]
 
 
-def _framed(horizontals: list[Rule], verticals: list[Rule]) -> list[dict[str, Any]]:
+def _framed(horizontals: list[Rule], verticals: list[Rule], snap_pt: float) -> list[dict[str, Any]]:
     """The rules as edges, closed by the outer sides that open tables leave undrawn."""
     left = min(*(rule.start for rule in horizontals), *(rule.position for rule in verticals))
     right = max(*(rule.end for rule in horizontals), *(rule.position for rule in verticals))
@@ -80,7 +82,7 @@ def _framed(horizontals: list[Rule], verticals: list[Rule]) -> list[dict[str, An
     bottom = max(*(rule.end for rule in verticals), *(rule.position for rule in horizontals))
     across = [*horizontals, Rule(top, left, right, True), Rule(bottom, left, right, True)]
     down = [*verticals, Rule(left, top, bottom, True), Rule(right, top, bottom, True)]
-    return _edges(_merged(across, "h"), "h") + _edges(_merged(down, "v"), "v")
+    return _edges(_merged(across, "h", snap_pt), "h") + _edges(_merged(down, "v", snap_pt), "v")
 
 
 def _fill(boxes: list[Box], page: Page) -> Grid:

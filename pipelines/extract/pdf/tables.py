@@ -22,6 +22,8 @@ from .unruled import unruled_grids
 from .words import joined
 
 _UNMAPPED_LETTER = "(cid:"
+# Shared rules; then a box around each cell, with gaps between; then shaded cells.
+_RULED_PASSES = ((2.5, False), (4.5, False), (2.5, True))
 
 
 def pdf_tables(
@@ -52,8 +54,8 @@ def pdf_tables(
 def _page_grids(page: Page) -> list[Grid]:
     """The surest way of finding tables goes first; the next sees only the words left over."""
     grids: list[Grid] = []
-    for by_shading in (False, True):
-        grids += ruled_grids(page, by_shading=by_shading)
+    for snap_pt, by_shading in _RULED_PASSES:
+        grids += ruled_grids(page, snap_pt, by_shading=by_shading)
         taken = {
             id(letter) for grid in grids for word in grid.words for letter in word.letters or [word]
         }

@@ -5,7 +5,7 @@ from itertools import pairwise
 from statistics import median
 
 from .grid import Cell, Grid, is_body_row, without_empty
-from .page import Page
+from .page import Page, Rule
 from .words import Word, is_numeric, lines_of, phrases_of
 
 Band = list[Word]  # the phrases of one row
@@ -14,6 +14,7 @@ _WIDEST_ROW_GAP = 3.2  # in font sizes
 _MOST_HEADING_ROWS = 8
 _PROSE_WORDS = 7
 _LEAST_FILLED = 0.55
+_LEAST_RULED = 0.8
 
 
 def unruled_grids(page: Page) -> Iterator[Grid]:
@@ -26,11 +27,32 @@ def unruled_grids(page: Page) -> Iterator[Grid]:
         columns = _columns(body) if len(body) >= 2 else []
         if _is_table(body, columns):
             rows = _headings(bands[taken:start], body[0], columns) + body
+            rows = _unwrapped(rows, columns, page.horizontals)
             yield without_empty(
                 Grid([_cells(band, columns) for band in rows], [_top(b) for b in rows], page.number)
             )
             taken = end
         start = max(taken, start + 1)
+
+
+def _unwrapped(rows: list[Band], columns: list[Span], rules: list[Rule]) -> list[Band]:
+    """Where a rule parts every row from the next, a sparse line under no rule is wrapped text."""
+    centre = sum(columns[0]) / 2
+    levels = [rule.position for rule in rules if rule.start <= centre <= rule.end]
+    ruled = [
+        any(upper[0].middle < level < lower[0].middle for level in levels)
+        for upper, lower in pairwise(rows)
+    ]
+    wrapped = [
+        not parted and len(_spans(band)) <= len(columns) / 2
+        for band, parted in zip(rows[1:], ruled, strict=True)
+    ]
+    if sum(ruled) < max(3, _LEAST_RULED * wrapped.count(False)):
+        return rows
+    whole = rows[:1]
+    for band, is_wrapped in zip(rows[1:], wrapped, strict=True):
+        whole.append(whole.pop() + band if is_wrapped else band)
+    return whole
 
 
 def _top(band: Band) -> float:
