@@ -1,6 +1,7 @@
 """Printing a result as a table for people, or as JSON or CSV for programs."""
 
 import csv
+import io
 import json
 import math
 import sys
@@ -54,6 +55,9 @@ def flat(value: Any) -> Any:
 
 
 def _print_csv(rows: Rows) -> None:
+    # A file or another program gets every letter, whatever the console could show.
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
     names = column_names(rows)
     writer = csv.writer(sys.stdout, lineterminator="\n")
     if names:

@@ -143,3 +143,10 @@ def test_a_turkish_locale_and_an_accented_folder(db, tmp_path):
     done = subprocess.run(command, env=turkish, capture_output=True)
     assert (done.returncode, done.stderr) == (0, b"")
     assert b"matched: PMI FSIN2505-4.0P" in done.stdout
+
+
+def test_piped_csv_is_utf_8_whatever_the_console(db):
+    query = "SELECT 'µm ş' AS unit"
+    command = [sys.executable, "-m", "motioncat", "sql", query, "--format", "csv", "--db", db]
+    ascii_only = os.environ | {"PYTHONIOENCODING": "ascii"}
+    assert subprocess.check_output(command, env=ascii_only).decode().split() == ["unit", "µm", "ş"]

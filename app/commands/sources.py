@@ -79,8 +79,7 @@ def new(
 
     def render() -> None:
         say(
-            f"{plural(draft.tables, 'table')} found; {len(draft.proposed)} of them look "
-            "like parts.",
+            f"{plural(draft.tables, 'table')} found, {len(draft.proposed)} with parts.",
             "bold",
         )
         bullets(f"{name}: {', '.join(fields)}" for name, fields in draft.proposed.items())
