@@ -111,7 +111,7 @@ def test_doubt_spreads_to_derived_values(folder):
 def test_a_blank_cell_is_null_with_a_finding(folder):
     edit(folder / "t001.tsv", "\t21.0\t", "\t\t")
     tables = read(folder)
-    assert "c50_n" not in tables["guide_blocks"][1]
+    assert tables["guide_blocks"][1]["c50_n"] is None
     assert {(f["field"], f["status"]) for f in tables["findings"]} == {
         ("c50_n", "unreadable"),
         ("c100_n", "unreadable"),
