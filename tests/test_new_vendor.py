@@ -86,3 +86,13 @@ def test_skf(tmp_path):
     assert preview.findings == []
     block = next(part for part in preview.parts if part.model == "LLMHS12TA")
     assert (block["c100_n"], block["side_offset_mm"]) == (2550, (27 - 12) / 2)
+
+
+def test_a_draft_keeps_series_and_shapes_apart(tmp_path):
+    low = ["ZXL 15", "24", "34", "58", "9", "15"]
+    flanged = ["ZX15F", "24", "47", "60", "12.5", "20"]
+    document = write_pdf(tmp_path / "z.pdf", table([HEADINGS, *BLOCKS, flanged, low]))
+    motioncat.draft_source(document, tmp_path / "zeta")
+    preview = motioncat.check_source(tmp_path / "zeta")
+    assert [part.series for part in preview.parts] == ["ZX", "ZX", "ZX", "ZXL"]
+    assert [part.model for part in preview.parts if part.suspect] == []

@@ -1,5 +1,6 @@
 """What a check reports, and helpers that the checks share."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -11,6 +12,8 @@ from ..engine.record import Fact, Record
 Suspects = tuple[tuple[Record, str], ...]
 # Groups records by the table that lists them. Makers give each shape of a series its own.
 TABLE = "<table>"
+# Groups the sizes of one shape: by length class, or else by the letters of the model.
+SHAPE = "<shape>"
 
 
 @dataclass(frozen=True)
@@ -43,11 +46,18 @@ def groups(records: Iterable[Record], fields: tuple[str, ...]) -> Iterable[list[
     names = [field.removesuffix("?") for field in fields]
     required = [index for index, field in enumerate(fields) if not field.endswith("?")]
     for record in records:
-        table = record.origin.table if record.origin else None
-        key = tuple(table if name == TABLE else record.trusted(name) for name in names)
+        key = tuple(_key_value(record, name) for name in names)
         if all(key[index] is not None for index in required):
             grouped[key].append(record)
     return (group for group in grouped.values() if len(group) > 1)
+
+
+def _key_value(record: Record, name: str) -> Value:
+    if name == TABLE:
+        return record.origin.table if record.origin else None
+    if name == SHAPE:
+        return record.trusted("length_class") or re.sub(r"\d", "", record.name)
+    return record.trusted(name)
 
 
 def label(record: Record, field: str) -> str:

@@ -6,7 +6,7 @@ from itertools import chain, groupby, pairwise, product
 from typing import NamedTuple
 
 from ..engine.record import Record
-from .flag import Flag, groups, label, shown
+from .flag import SHAPE, Flag, groups, label, shown
 
 
 class Order(NamedTuple):
@@ -32,8 +32,8 @@ _BY_RANGE = ("running_parallelism", "axial_play", "load_factor")
 _BY_GRADE = ("lead_variation_300", "lead_variation_turn")
 ORDERS: dict[str, tuple[Order, ...]] = {
     "guide_blocks": (
-        Order(("series", "length_class?"), "size", (*_BLOCK_RATINGS, *_BLOCK_SECTION, "mass_kg")),
-        Order(("series", "length_class?"), "size", ("rail_pitch_mm", "rail_hole_mm"), 2.5),
+        Order(("series", SHAPE), "size", (*_BLOCK_RATINGS, *_BLOCK_SECTION, "mass_kg")),
+        Order(("series", SHAPE), "size", ("rail_pitch_mm", "rail_hole_mm"), 2.5),
         Order(("series", "size"), "length_mm", ("c50_n", "c0_n", "m_roll_nm"), 3.5),
         Order(("series", "size"), "length_mm", ("m_pitch_nm", "m_yaw_nm")),
         Order(("series", "size", "width_mm"), "length_mm", ("hole_along_mm",)),

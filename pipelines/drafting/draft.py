@@ -29,24 +29,14 @@ vendor: {vendor}
 title: {title}
 # edition: "2026"
 """
-_SERIES = {
-    "guide_blocks": """\
-  Blocks:
-    relation: guide_blocks
-    designation: '\\D*(?P<size>\\d\\d?)?.*'
-    # State what the text says, with the page or line that says it:
-    # values:
-    #   - {page: 1, set: {rating_basis_km: 50}}
-    #   - {page: 1, set: {reverse_dynamic_factor: 1, reverse_static_factor: 1}}
-    #   - {page: 1, set: {lateral_dynamic_factor: 1, lateral_static_factor: 1}}
-""",
-    "ball_nuts": """\
-  Nuts:
-    relation: ball_nuts
-    # State what the text says, with the page or line that says it:
-    # values:
-    #   - {page: 1, set: {mounting: flange, ball_return: inside}}
-""",
+_AFTER_LETTERS = {"guide_blocks": r"\D*(?P<size>\d\d?)?.*", "ball_nuts": ".*"}
+_USUAL_VALUES = {
+    "guide_blocks": (
+        "rating_basis_km: 50",
+        "reverse_dynamic_factor: 1, reverse_static_factor: 1",
+        "lateral_dynamic_factor: 1, lateral_static_factor: 1",
+    ),
+    "ball_nuts": ("mounting: flange, ball_return: inside",),
 }
 
 
@@ -98,7 +88,7 @@ def draft_source(
         text += f"document: {_quoted('*' + document.suffix.lower())}\n"
         text += f"pages: {_quoted(', '.join(map(str, pages)))}\n" if pages else ""
     relations = dict.fromkeys(proposal.relation for proposal in proposals) or ["guide_blocks"]
-    text += "\nseries:\n" + "".join(_SERIES[relation] for relation in relations)
+    text += "\nseries:\n" + "".join(_series_text(relation, proposals) for relation in relations)
     text += "\ntables:" + ("".join(map(_table_text, proposals)) or " {}\n")
     skipped = [t.id for t in tables if t.id not in (p.table.id for p in proposals)]
     text += (
@@ -172,6 +162,24 @@ def _propose(table: FoundTable, earlier: list[_Proposal]) -> _Proposal | None:
 
 def _quoted(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
+
+
+def _series_text(relation: str, proposals: list[_Proposal]) -> str:
+    """A series for each run of letters that models begin with, since the checks work by series."""
+    models = (m for p in proposals if p.relation == relation for m in p.models if m)
+    starts = dict.fromkeys(re.split("[^A-Za-z]", "".join(m.split()))[0] for m in models) or [""]
+    lines: list[str] = []
+    for letters in starts:
+        designation = f"designation: '{letters}(?![A-Za-z]){_AFTER_LETTERS[relation]}'"
+        name = _quoted(letters or relation)
+        if lines:
+            lines.append(f"  {name}: {{<<: *{relation}, {designation}}}")
+            continue
+        lines += [f"  {name}: &{relation}", f"    relation: {relation}", f"    {designation}"]
+        lines += ["    # State what the text says, with the page or line that says it:"]
+        lines += ["    # values:"]
+        lines += [f"    #   - {{page: 1, set: {{{usual}}}}}" for usual in _USUAL_VALUES[relation]]
+    return "\n".join(lines) + "\n"
 
 
 def _table_text(proposal: _Proposal) -> str:
