@@ -1,6 +1,5 @@
 """Printing a result as a table for people, or as JSON or CSV for programs."""
 
-import csv
 import io
 import json
 import math
@@ -9,7 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
-from ..calc.spreadsheet import csv_cell
+from ..pipelines.spreadsheets import as_csv
 from .options import Format
 
 Rows = Sequence[Mapping[str, Any]]
@@ -59,7 +58,6 @@ def _print_csv(rows: Rows) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
     names = column_names(rows)
-    writer = csv.writer(sys.stdout, lineterminator="\n")
+    cells = ([flat(row.get(name)) for name in names] for row in rows)
     if names:
-        writer.writerow(map(csv_cell, names))
-    writer.writerows([csv_cell(flat(row.get(name))) for name in names] for row in rows)
+        sys.stdout.write(as_csv([names, *cells]))

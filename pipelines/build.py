@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..schemas.errors import BuildError, InputError
 from ..schemas.storage import open_read_only
-from .plan import CatalogFolder, Plan, fingerprint, with_bundled
+from .plan import CatalogFolder, Plan, fingerprints, with_bundled
 from .state import State, build_lock, read_state
 
 Report = Callable[[str], None]
@@ -48,7 +48,7 @@ def build(db: Path, request: Request, report: Report) -> BuildSummary:
             state = read_state(db)
             last_publish = _last_publish(state)
             plan = _make_plan(db, request, state)
-            publishing = request.full or needs_build(plan, state)
+            publishing = request.full or needs_build(plan, state, fingerprints(plan))
             if publishing:
                 from .run import run_graph
 
@@ -62,9 +62,8 @@ def build(db: Path, request: Request, report: Report) -> BuildSummary:
         raise BuildError(f"{error.filename or db}: {error.strerror or error}.") from error
 
 
-def needs_build(plan: Plan, state: State) -> bool:
-    """Whether any catalog's place or content differs from what was last published."""
-    current = {catalog.name: fingerprint(catalog) for catalog in plan.catalogs}
+def needs_build(plan: Plan, state: State, current: dict[str, str]) -> bool:
+    """Whether any catalog's place, or its `current` fingerprint, differs from the last publish."""
     added = {catalog for catalog in plan.catalogs if not catalog.bundled}
     return state.damaged or current != state.fingerprints or added != set(state.added)
 

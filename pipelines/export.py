@@ -1,6 +1,7 @@
 """The catalog in other tools' formats."""
 
 import sqlite3
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass
@@ -52,7 +53,9 @@ def export(db: Path, out: Path, kind: str | None, names: tuple[str, ...]) -> lis
         raise InputError(f"{out}: that is the catalog's own file.")
     tables = list(_read(db, tuple(dict.fromkeys(names)) or tuple(_RELATIONS)))
     one_file = kind in ("xlsx", "sqlite") or (len(tables) == 1 and out.suffix.lower() == f".{kind}")
-    paths = [out if one_file else out / f"{relation.name}.{kind}" for relation, _ in tables]
+    files: dict[Path, list[Table]] = defaultdict(list)
+    for relation, rows in tables:
+        files[out if one_file else out / f"{relation.name}.{kind}"].append((relation, rows))
     write = {
         "parquet": _write_parquet,
         "csv": _write_csv,
@@ -60,9 +63,7 @@ def export(db: Path, out: Path, kind: str | None, names: tuple[str, ...]) -> lis
         "sqlite": _write_sqlite,
     }[kind]
     try:
-        for path, group in (
-            [(out, tables)] if one_file else zip(paths, ([t] for t in tables), strict=True)
-        ):
+        for path, group in files.items():
             with replacing(path) as temporary:
                 write(temporary, group)
     except (OSError, sqlite3.Error) as error:
@@ -70,8 +71,7 @@ def export(db: Path, out: Path, kind: str | None, names: tuple[str, ...]) -> lis
             f"{out}: cannot be written: {getattr(error, 'strerror', None) or error}."
         ) from error
     return [
-        Exported(r.name, len(rows), str(path))
-        for (r, rows), path in zip(tables, paths, strict=True)
+        Exported(r.name, len(rows), str(path)) for path, group in files.items() for r, rows in group
     ]
 
 

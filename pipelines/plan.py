@@ -84,6 +84,11 @@ def fingerprint(catalog: CatalogFolder) -> str:
     return checksum(catalog_files(catalog.folder), _code_fingerprint())
 
 
+def fingerprints(plan: Plan) -> dict[str, str]:
+    """Each catalog's fingerprint, by its name."""
+    return {catalog.name: fingerprint(catalog) for catalog in plan.catalogs}
+
+
 @cache
 def _code_fingerprint() -> str:
     patterns = ("schemas/*.py", "calc/*.py", "pipelines/**/*.py", "queries/views/*.sql")

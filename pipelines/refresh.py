@@ -8,15 +8,10 @@ import dagster as dg
 from ..schemas.errors import MotioncatError
 from .assets import build_assets
 from .build import needs_build
-from .plan import Plan, fingerprint, with_bundled
+from .plan import Plan, fingerprints, with_bundled
 from .state import read_state
 
 JOB_NAME = "refresh"
-
-
-def current_plan(db: Path) -> Plan:
-    """The bundled catalogs, and those added to this database."""
-    return Plan(db, with_bundled(read_state(db).added))
 
 
 def definitions_for(db: Path) -> dg.Definitions:
@@ -34,19 +29,18 @@ def definitions_for(db: Path) -> dg.Definitions:
     def source_changes(context: dg.SensorEvaluationContext) -> dg.SensorResult | dg.SkipReason:
         """Asks for one run per new state of the source folders' checksums."""
         try:
-            plan = current_plan(db)
-            checksums = json.dumps(
-                {catalog.name: fingerprint(catalog) for catalog in plan.catalogs}
-            )
-            stale = needs_build(plan, read_state(db))
+            state = read_state(db)
+            plan = Plan(db, with_bundled(state.added))
+            current = fingerprints(plan)
         except MotioncatError as error:
             return dg.SkipReason(str(error))
         # The cursor keeps a failing edition from being tried again every minute.
-        wanted = stale and checksums != context.cursor
+        checksums = json.dumps(current)
+        wanted = needs_build(plan, state, current) and checksums != context.cursor
         return dg.SensorResult(run_requests=[dg.RunRequest()] if wanted else [], cursor=checksums)
 
     return dg.Definitions(
-        assets=build_assets(current_plan(db)),
+        assets=build_assets(Plan(db, with_bundled(read_state(db).added))),
         jobs=[job],
         schedules=[daily],
         sensors=[source_changes],

@@ -10,7 +10,7 @@ from ... import InputError, Part
 from ...calc.measuring import MEASURABLE
 from ...queries.matching import DEFAULT_TOLERANCE_MM, MATCHED_KINDS
 from ...queries.provenance import FINDING_STATUSES
-from ...schemas.relations import RELATION_OF_KIND
+from ...schemas.relations import RELATION_OF_KIND, column_of
 from ..plots import Plot, Point, make_plot
 from .context import Filled, OpenCatalog, page, ranges_of
 
@@ -66,7 +66,7 @@ def _chart(parts: list[Part], size: str, rating: str) -> Plot:
             points[part.vendor].add((x, y))
     x_label, y_label = (
         ", ".join(filter(None, (column.label, column.unit)))
-        for column in map(RELATION_OF_KIND[parts[0].kind].by_name.__getitem__, (size, rating))
+        for column in (column_of(parts[0].kind, field) for field in (size, rating))
     )
     series = {vendor: sorted(points[vendor]) for vendor in sorted(points)}
     return make_plot(f"{y_label}, against {x_label}", x_label, y_label, series)

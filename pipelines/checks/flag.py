@@ -10,6 +10,7 @@ from ...schemas.column import Value
 from ..engine.record import Fact, Record
 
 Suspects = tuple[tuple[Record, str], ...]
+BLOCK_RATINGS = ("c50_n", "c0_n", "m_roll_nm", "m_pitch_nm", "m_yaw_nm")
 # Groups records by the table that lists them. Makers give each shape of a series its own.
 TABLE = "<table>"
 # Groups the sizes of one shape: by length class, or else by the letters of the model.

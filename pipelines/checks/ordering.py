@@ -6,7 +6,7 @@ from itertools import chain, groupby, pairwise, product
 from typing import NamedTuple
 
 from ..engine.record import Record
-from .flag import SHAPE, Flag, groups, label, shown
+from .flag import BLOCK_RATINGS, SHAPE, Flag, groups, label, shown
 
 
 class Order(NamedTuple):
@@ -22,7 +22,6 @@ class Order(NamedTuple):
     where: tuple[str, ...] = ()
 
 
-_BLOCK_RATINGS = ("c50_n", "c0_n", "m_roll_nm", "m_pitch_nm", "m_yaw_nm")
 _BLOCK_SECTION = ("height_mm", "width_mm", "hole_across_mm", "rail_width_mm", "rail_height_mm")
 _SLIDER_RATINGS = ("c100_n", "c0_radial_n", "c0_axial_n", "mx_nm", "my_nm", "mzd_nm", "mzs_nm")
 _LEAD_ERRORS = ("mean_deviation_um", "variation_um", "deviation_300_um")
@@ -32,7 +31,7 @@ _BY_RANGE = ("running_parallelism", "axial_play", "load_factor")
 _BY_GRADE = ("lead_variation_300", "lead_variation_turn")
 ORDERS: dict[str, tuple[Order, ...]] = {
     "guide_blocks": (
-        Order(("series", SHAPE), "size", (*_BLOCK_RATINGS, *_BLOCK_SECTION, "mass_kg")),
+        Order(("series", SHAPE), "size", (*BLOCK_RATINGS, *_BLOCK_SECTION, "mass_kg")),
         Order(("series", SHAPE), "size", ("rail_pitch_mm", "rail_hole_mm"), 2.5),
         Order(("series", "size"), "length_mm", ("c50_n", "c0_n", "m_roll_nm"), 3.5),
         Order(("series", "size"), "length_mm", ("m_pitch_nm", "m_yaw_nm")),

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...schemas.column import Value
 from ...schemas.relations import DRAWING_PREFIX
 from ..engine.record import Record
-from .flag import TABLE, Flag, groups, label, shown
+from .flag import BLOCK_RATINGS, TABLE, Flag, groups, label, shown
 
 
 class Kinship(NamedTuple):
@@ -22,15 +22,14 @@ class Kinship(NamedTuple):
 
 
 _DRAWING = f"{DRAWING_PREFIX}*"
-_BLOCK_RATINGS = ("c50_n", "c0_n", "m_roll_nm", "m_pitch_nm", "m_yaw_nm")
 _RAIL = ("rail_width_mm", "rail_height_mm", "rail_pitch_mm", "rail_hole_mm", "rail_bolt")
 _SLIDER_RACEWAY = ("family", "size", "raceway", "guidance", "roller_count")
 _SLIDER_BODY = ("length_mm", "hole_along_mm", "hole_end_mm", "hole_count", "mount_bolt", "width_mm")
 KINSHIPS: dict[str, tuple[Kinship, ...]] = {
     "guide_blocks": (
         Kinship(("family", "size"), (*_RAIL, "rail_counterbore_mm"), "rail"),
-        Kinship(("family", "size", "body_length_mm"), _BLOCK_RATINGS, "body length"),
-        Kinship(("family", "size", "length_mm"), (*_BLOCK_RATINGS, "body_length_mm"), "length"),
+        Kinship(("family", "size", "body_length_mm"), BLOCK_RATINGS, "body length"),
+        Kinship(("family", "size", "length_mm"), (*BLOCK_RATINGS, "body_length_mm"), "length"),
         Kinship(("family", "size", "c0_n"), ("length_mm", "body_length_mm"), "static rating", 0.06),
         Kinship(
             (TABLE, "series", "size", "width_mm"),
