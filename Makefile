@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 DB := curated/catalog.duckdb
 
-.PHONY: demo test lint bench generated clean
+.PHONY: demo test quick lint bench generated clean
 
 demo: $(VENV)/.installed
 	@$(BIN)/motioncat build --db $(DB)
@@ -12,7 +12,10 @@ demo: $(VENV)/.installed
 	@$(BIN)/motioncat equiv SSR25XWY --db $(DB)
 
 test: $(VENV)/.installed-dev
-	$(BIN)/pytest
+	$(BIN)/pytest -n auto --dist worksteal
+
+quick: $(VENV)/.installed-dev
+	$(BIN)/pytest -n auto --dist worksteal -q -m "not slow"
 
 # mypy needs the package's folder to bear the package's name, hence the link.
 lint: $(VENV)/.installed-dev

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 from .api import Catalog, build, check_source, draft_source, extract
 from .calc.codes.offer import CodePiece
-from .calc.equivalence import Candidate
-from .calc.fit import Difference
 from .calc.part import Part
-from .calc.strength import Shortfall
+from .calc.replacement.equivalence import Candidate
+from .calc.replacement.fit import Difference
+from .calc.replacement.strength import Shortfall
 from .queries.naming import Hit
 from .queries.results import Equivalents, Matches, Resolution
 from .schemas.errors import (
@@ -28,22 +28,22 @@ if TYPE_CHECKING:
     from .pipelines.build import BuildSummary
     from .pipelines.drafting.draft import Draft
     from .pipelines.drafting.preview import Preview
-    from .pipelines.export import Exported
     from .pipelines.extract.document import ExtractedTable
-    from .queries.bom import Bom, BomLine
+    from .pipelines.publish.export import Exported
     from .queries.history import Diff
     from .queries.named_queries import NamedQuery
+    from .queries.parts_list.results import Bom, BomLine
     from .queries.sizing import Sizing
 
 # Imported on first use, so that a lookup does not wait for them.
 _LAZY = {
-    "Bom": ".queries.bom",
-    "BomLine": ".queries.bom",
+    "Bom": ".queries.parts_list.results",
+    "BomLine": ".queries.parts_list.results",
     "BuildSummary": ".pipelines.build",
     "ExtractedTable": ".pipelines.extract.document",
     "Diff": ".queries.history",
     "Draft": ".pipelines.drafting.draft",
-    "Exported": ".pipelines.export",
+    "Exported": ".pipelines.publish.export",
     "Preview": ".pipelines.drafting.preview",
     "Life": ".calc.sizing.quick",
     "NamedQuery": ".queries.named_queries",

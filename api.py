@@ -14,9 +14,9 @@ if TYPE_CHECKING:
     from .pipelines.build import BuildSummary
     from .pipelines.drafting.draft import Draft
     from .pipelines.drafting.preview import Preview
-    from .pipelines.export import Exported
     from .pipelines.extract.document import ExtractedTable
-    from .queries.bom import Bom
+    from .pipelines.publish.export import Exported
+    from .queries.parts_list.results import Bom
     from .queries.sizing import Sizer, Sizing
 
 PathLike = str | os.PathLike[str]
@@ -122,7 +122,7 @@ class Catalog(CatalogReader):
         self, path: PathLike, *, kind: str | None = None, relations: Iterable[str] = ()
     ) -> "list[Exported]":
         """Write the catalog as `parquet`, `csv`, `xlsx` or `sqlite`; by default as `path` ends."""
-        from .pipelines.export import export
+        from .pipelines.publish.export import export
 
         return export(self.path, Path(path), kind, tuple(relations))
 
@@ -141,16 +141,14 @@ class Catalog(CatalogReader):
 
         `settled` maps the `named` text of ambiguous lines to the model that is meant.
         """
-        from .pipelines.readers.workbook import read_sheets
-        from .pipelines.spreadsheets import write_sheets
-        from .queries.bom import BomChecker
-        from .queries.bom_table import output_sheets
+        from .pipelines.files.spreadsheets import check_target, write_sheets
+        from .pipelines.files.workbook import read_sheets
+        from .queries.parts_list.checking import BomChecker
+        from .queries.parts_list.sheets import output_sheets
 
         path, target = Path(file), None if out is None else Path(out)
-        if target and target.suffix.lower() not in (".csv", ".xlsx"):
-            raise InputError(f"{target}: name the output .xlsx or .csv.")
-        if target and target.exists() and path.exists() and target.samefile(path):
-            raise InputError(f"{target}: that is the input, which is never overwritten.")
+        if target:
+            check_target(target, source=path)
         snapshot = self._current()
         checker = BomChecker(snapshot, snapshot.vendor(to), settled or {})
         checked = checker.check(str(path), read_sheets(path, encoding), sheet, column)
@@ -181,7 +179,7 @@ class Catalog(CatalogReader):
 
     def _sizer(self, axis: AxisSource) -> "Sizer":
         from .calc.sizing.axis import Axis
-        from .pipelines.readers.yaml_file import read_model, validate
+        from .pipelines.files.yaml_file import read_model, validate
         from .queries.sizing import Sizer
 
         if isinstance(axis, Mapping):

@@ -10,9 +10,9 @@ import click
 
 from .. import MotioncatError, __version__
 from ..schemas.storage import DB_VARIABLE
-from .commands import building, data, finding, lookup, sizing, sources
-from .options import db_option
-from .streams import prepare_streams, report
+from .terminal.commands import building, data, finding, lookup, sizing, sources
+from .terminal.options import db_option
+from .terminal.streams import prepare_streams, report
 
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141

@@ -1,14 +1,15 @@
-"""Parts and verdicts in words, the same in the terminal and on the page."""
+"""Parts, verdicts and figures in words, the same in the terminal, the report and the page."""
 
-from typing import NamedTuple
+import math
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from .. import Candidate, Equivalents, Part
-from ..calc.fit import RULES, applies
 from ..calc.part import format_value
-from ..calc.strength import ratings
+from ..calc.replacement.fit import RULES, applies
+from ..calc.replacement.strength import ratings
 from ..schemas.column import Column
 from ..schemas.relations import RELATION_OF_KIND, column_of
-from .terminal import plural
 
 FIT_HEADINGS = {
     "drop_in": "Drop-in",
@@ -28,6 +29,7 @@ HEADLINE_FIELDS = {
     "ball_nut": ("diameter_mm", "lead_mm", "ca_n", "c0a_n"),
     "screw_assembly": ("diameter_mm", "lead_mm", "length_mm", "ca_n", "c0a_n"),
 }
+_ENDLESS_H = 1e7
 _NOT_LISTED = ("model", "length_class", "life_model")
 
 
@@ -125,3 +127,36 @@ def _rating(rating: str, value: float | None) -> str:
     if value is None:
         return "in doubt"
     return format_value(value, "N·m" if rating.endswith("moment") else "N")
+
+
+def plural(number: int, noun: str) -> str:
+    """`1 row`, `2 rows`."""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def format_margin(margin: float) -> str:
+    """`1.35×`, rounded down so that a part that just fails never shows 1.00."""
+    if math.isinf(margin):
+        return "met"
+    return f"{math.floor(margin * 100 + 1e-6) / 100:.2f}×" if margin < 100 else ">100×"
+
+
+def format_life(hours: float) -> str:
+    """Three significant digits: fatigue life is known no better."""
+    return ">10,000,000" if hours > _ENDLESS_H else f"{float(f'{hours:.3g}'):,.0f}"
+
+
+def place_of(row: Mapping[str, Any]) -> str:
+    """The line or page of a fact or finding."""
+    return ", ".join(f"{name} {row[name]}" for name in ("page", "line") if row[name])
+
+
+def origin_of(source: Mapping[str, Any]) -> str:
+    """How the stored value came from the print."""
+    steps = [place_of(source)]
+    if source["printed"]:
+        steps.append(f'printed "{source["printed"]}" {source["printed_unit"] or ""}'.strip())
+    if source["status"] == "inherited":
+        steps.append("from a merged cell")
+    steps.append(source["conversion"])
+    return "; ".join(filter(None, steps))

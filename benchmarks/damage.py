@@ -13,13 +13,13 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from motioncat import MotioncatError
-from motioncat.calc.fit import RULES
-from motioncat.calc.strength import RATING_FIELDS
-from motioncat.pipelines.checks import run_checks
-from motioncat.pipelines.engine.assemble import assemble
-from motioncat.pipelines.engine.record import Cell, Record
-from motioncat.pipelines.engine.source import Source, load_source
+from motioncat.calc.replacement.fit import RULES
+from motioncat.calc.replacement.strength import RATING_FIELDS
+from motioncat.pipelines.normalise.checks import run_checks
+from motioncat.pipelines.normalise.engine.assemble import assemble
+from motioncat.pipelines.normalise.engine.record import Cell, Record
 from motioncat.pipelines.plan import bundled_folders
+from motioncat.pipelines.raw.source import Source, load_source
 from motioncat.schemas.recipe import Table
 
 SEED = 20261220

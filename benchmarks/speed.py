@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from generated import REPO, write_bom, write_catalog
 
-from motioncat.pipelines.assets import build_assets
+from motioncat.pipelines.orchestration.assets import build_assets
 from motioncat.pipelines.plan import Plan, with_bundled
 
 Command = Sequence[object]

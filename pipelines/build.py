@@ -8,7 +8,7 @@ from pathlib import Path
 from ..schemas.errors import BuildError, InputError
 from ..schemas.storage import open_read_only
 from .plan import CatalogFolder, Plan, fingerprints, with_bundled
-from .state import State, build_lock, read_state
+from .publish.state import State, build_lock, read_state
 
 Report = Callable[[str], None]
 
@@ -50,11 +50,11 @@ def build(db: Path, request: Request, report: Report) -> BuildSummary:
             plan = _make_plan(db, request, state)
             publishing = request.full or needs_build(plan, state, fingerprints(plan))
             if publishing:
-                from .run import run_graph
+                from .orchestration.in_process import run_graph
 
                 run_graph(plan, report)
             if request.curated:
-                from .curated_csv import write_curated
+                from .curate.csv_files import write_curated
 
                 write_curated(db, request.curated)
             return _summarise(db, last_publish, published=publishing)
@@ -92,7 +92,7 @@ def _find_added(state: State, text: str) -> str:
 def _name_for(folder: Path, others: Iterable[CatalogFolder]) -> str:
     """The recipe's name. One vendor's catalog of that name is replaced, but never another's."""
     from ..schemas.recipe import RECIPE_NAME, Recipe
-    from .readers.yaml_file import read_model
+    from .files.yaml_file import read_model
 
     recipe = read_model(folder / RECIPE_NAME, Recipe)
     holders = (other.folder / RECIPE_NAME for other in others if other.name == recipe.name)

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from ..schemas.errors import BuildError
-from ..schemas.storage import BUNDLED_FOLDER, PACKAGE_FOLDER, checksum
+from ..schemas.storage import PACKAGE_FOLDER, bundled_folder, checksum
 
 _CATALOG_SUFFIXES = (
     ".yaml",
@@ -54,7 +54,7 @@ def beside(db: Path, suffix: str) -> Path:
 
 def bundled_folders() -> list[Path]:
     """The catalogs that come with the package."""
-    return sorted(recipe.parent for recipe in BUNDLED_FOLDER.glob("*/catalog.yaml"))
+    return sorted(recipe.parent for recipe in bundled_folder().glob("*/catalog.yaml"))
 
 
 def with_bundled(added: Iterable[CatalogFolder]) -> tuple[CatalogFolder, ...]:
@@ -91,5 +91,5 @@ def fingerprints(plan: Plan) -> dict[str, str]:
 
 @cache
 def _code_fingerprint() -> str:
-    patterns = ("schemas/*.py", "calc/*.py", "pipelines/**/*.py", "queries/views/*.sql")
+    patterns = ("schemas/*.py", "calc/**/*.py", "pipelines/**/*.py", "queries/views/*.sql")
     return checksum(sorted(path for glob in patterns for path in PACKAGE_FOLDER.glob(glob)))

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from ..calc.amounts import parse_amount
 from ..calc.part import Part
+from ..calc.text.amounts import parse_amount
 from ..schemas.column import Column
 from ..schemas.ddl import quote_name
 from ..schemas.errors import InputError

@@ -5,8 +5,8 @@ from pathlib import Path
 from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
-from ..calc.equivalence import Candidate
 from ..calc.part import Part
+from ..calc.replacement.equivalence import Candidate
 from ..schemas.errors import InputError
 from . import history, provenance
 from .browsing import Ranges, browse

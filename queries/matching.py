@@ -3,10 +3,16 @@
 import re
 from collections.abc import Mapping
 
-from ..calc.amounts import parse_amount
-from ..calc.measuring import MEASURABLE, as_candidate, best_next_measurement, matching_parts, misfit
-from ..calc.names import name_key
 from ..calc.part import Part, format_value
+from ..calc.replacement.measuring import (
+    MEASURABLE,
+    as_candidate,
+    best_next_measurement,
+    matching_parts,
+    misfit,
+)
+from ..calc.text.amounts import parse_amount
+from ..calc.text.names import name_key
 from ..schemas.column import Value
 from ..schemas.errors import InputError
 from ..schemas.relations import RELATION_OF_KIND, column_of

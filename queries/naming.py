@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..calc.names import Typed, name_key
-from ..calc.resolve import STOCK_KINDS, Mention, Name, Resolver
-from ..calc.vocabulary import is_about_screws
+from ..calc.text.names import Typed, name_key
+from ..calc.text.resolve import STOCK_KINDS, Mention, Name, Resolver
+from ..calc.text.vocabulary import is_about_screws
 from ..schemas.errors import AmbiguousPartError, InputError, UnknownPartError
 from .database import Database
 from .offers import OfferStore, runs_on

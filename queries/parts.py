@@ -2,8 +2,8 @@
 
 from functools import cached_property
 
-from ..calc.fit import GUIDE_KINDS, RULES, SCREW_KINDS
 from ..calc.part import Part
+from ..calc.replacement.fit import GUIDE_KINDS, RULES, SCREW_KINDS
 from ..schemas.relations import RELATION_OF_KIND
 from .database import Database, Parameters, Row
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..calc.names import name_key
 from ..calc.part import Part
+from ..calc.text.names import name_key
 from ..schemas.errors import InputError
 from ..schemas.provenance import FINDINGS
 from ..schemas.relations import RELATION_OF_KIND

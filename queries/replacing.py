@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from ..calc.advice import set_note
 from ..calc.codes.mapping import with_order_code
 from ..calc.codes.offer import explain, in_floating_rail, is_floating, length_notes, refusals
 from ..calc.codes.reading import OrderCode
-from ..calc.equivalence import Candidate, best_replacement, compare, find_replacements
-from ..calc.fit import FIT_ORDER, RULES
 from ..calc.part import Part, format_value
-from ..calc.resolve import Mention, Name
+from ..calc.replacement.advice import set_note
+from ..calc.replacement.equivalence import Candidate, best_replacement, compare, find_replacements
+from ..calc.replacement.fit import FIT_ORDER, RULES
+from ..calc.text.resolve import Mention, Name
 from ..schemas.errors import InputError
 from .results import Equivalents
 from .snapshot import Snapshot

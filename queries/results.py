@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 
 from ..calc.codes.offer import CodePiece
-from ..calc.equivalence import Candidate
 from ..calc.part import Part
+from ..calc.replacement.equivalence import Candidate
 from ..calc.sizing.outcome import Sized
 from ..schemas.column import Value
 

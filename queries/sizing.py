@@ -4,8 +4,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from ..calc.fit import GUIDE_KINDS, RULES, SCREW_KINDS
 from ..calc.part import Part, format_value
+from ..calc.replacement.fit import GUIDE_KINDS, RULES, SCREW_KINDS
+from ..calc.replacement.strength import C50_OVER_C100
 from ..calc.sizing.ball_blocks import size_block
 from ..calc.sizing.ball_screws import size_screw
 from ..calc.sizing.coefficients import Coefficients, Specs, by_quantity
@@ -14,7 +15,6 @@ from ..calc.sizing.cycle import Cycle, make_cycle
 from ..calc.sizing.guides import make_layout
 from ..calc.sizing.outcome import Sized, UnratedError
 from ..calc.sizing.sliders import FLOATING_GUIDANCE, size_slider
-from ..calc.strength import C50_OVER_C100
 from ..schemas.column import Value
 from ..schemas.errors import InputError
 from ..schemas.relations import RELATION_OF_KIND

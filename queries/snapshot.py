@@ -3,9 +3,9 @@
 from functools import cached_property
 from pathlib import Path
 
-from ..calc.names import name_key
 from ..calc.part import Part
-from ..calc.resolve import Name
+from ..calc.text.names import name_key
+from ..calc.text.resolve import Name
 from ..schemas.errors import InputError
 from .database import Database
 from .naming import Naming

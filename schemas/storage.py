@@ -16,8 +16,8 @@ DB_VARIABLE = "MOTIONCAT_DB"
 DB_ALIAS = "motioncat"
 PACKAGE_VERSION = "0.1.0"
 PACKAGE_FOLDER = Path(__file__).resolve().parent.parent
-
-BUNDLED_FOLDER = PACKAGE_FOLDER / "raw"
+# Names a folder to take the place of raw/, so that tests of the build can use a small one.
+BUNDLE_VARIABLE = "MOTIONCAT_BUNDLE"
 
 
 class DamagedDatabaseError(DatabaseError):
@@ -34,6 +34,11 @@ def database_path(db: str | os.PathLike[str] | None = None) -> Path:
     return user_data_path("motioncat", appauthor=False) / "catalog.duckdb"
 
 
+def bundled_folder() -> Path:
+    """The folder that holds the bundled catalogs."""
+    return Path(os.environ.get(BUNDLE_VARIABLE) or PACKAGE_FOLDER / "raw")
+
+
 def checksum(files: Iterable[Path], seed: str = "") -> str:
     """One checksum of some files' names and content."""
     digest = hashlib.sha256(seed.encode())
@@ -46,7 +51,7 @@ def checksum(files: Iterable[Path], seed: str = "") -> str:
 
 def bundled_checksum() -> str:
     """Changes with any edition, recipe or erratum, since each `tables.yaml` has its document's."""
-    return checksum(sorted(BUNDLED_FOLDER.glob("*/*.yaml")))
+    return checksum(sorted(bundled_folder().glob("*/*.yaml")))
 
 
 def is_outdated(meta: dict[str, str]) -> bool:

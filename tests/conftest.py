@@ -1,22 +1,53 @@
+import os
 import shutil
 
 import pytest
+from filelock import FileLock
 from hypothesis import settings
-from support import run_cli
+from support import DATA, run_cli
 
 import motioncat
-from motioncat.calc.fit import RULES
+from motioncat.calc.replacement.fit import RULES
+from motioncat.pipelines.plan import Plan, fingerprints, with_bundled
+from motioncat.schemas.storage import BUNDLE_VARIABLE, checksum
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session")
-def db(tmp_path_factory):
-    """A database of the bundled catalogs, built once. Tests must not change it."""
-    path = tmp_path_factory.mktemp("bundled") / "catalog.duckdb"
-    motioncat.build(path)
+SLOW_FIXTURES = {"own_db", "small_db", "browser"}
+SLOW_PATHS = (
+    "tests/project/",
+    "tests/app/web/",
+    "tests/pipelines/publish/",
+    "tests/pipelines/files/test_limits",
+)
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if SLOW_FIXTURES & set(item.fixturenames) or item.nodeid.startswith(SLOW_PATHS):
+            item.add_marker("slow")
+
+
+def built_once(config, name):
+    """A database of the current bundle. Workers and later runs share it while its inputs last."""
+    shelf = config.cache.mkdir(name)
+    inputs = fingerprints(Plan(shelf, with_bundled([])))
+    path = shelf / checksum((), repr(inputs))[:16] / "catalog.duckdb"
+    with FileLock(shelf.with_suffix(".lock")):
+        if not path.exists():
+            shutil.rmtree(shelf)
+            motioncat.build(path)
     return path
+
+
+@pytest.fixture(scope="session")
+def db(pytestconfig):
+    """A database of the bundled catalogs. Tests must not change it."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.delenv(BUNDLE_VARIABLE, raising=False)
+        return built_once(pytestconfig, "bundled")
 
 
 @pytest.fixture(scope="session")
@@ -28,7 +59,8 @@ def catalog(db):
 @pytest.fixture
 def cli(db, capsys, monkeypatch):
     """Runs the command line in this process, at 80 columns."""
-    monkeypatch.setenv("MOTIONCAT_DB", str(db))
+    if BUNDLE_VARIABLE not in os.environ:  # or the small bundle would be built into the shared file
+        monkeypatch.setenv("MOTIONCAT_DB", str(db))
     monkeypatch.setenv("COLUMNS", "80")
     return lambda *arguments: run_cli(arguments, capsys, monkeypatch)
 
@@ -38,6 +70,16 @@ def own_db(db, tmp_path):
     """A copy of the bundled database, with its work folder, that a test may change."""
     shutil.copytree(db.parent, tmp_path / "data")
     return tmp_path / "data" / db.name
+
+
+@pytest.fixture
+def small_db(pytestconfig, tmp_path, monkeypatch):
+    """As `own_db`, with two tables of one catalog for a bundle, so that builds are quick."""
+    monkeypatch.setenv(BUNDLE_VARIABLE, str(DATA / "small_bundle"))
+    built = built_once(pytestconfig, "small")
+    shutil.copytree(built.parent, tmp_path / "data")
+    monkeypatch.setenv("MOTIONCAT_DB", str(tmp_path / "data" / built.name))
+    return tmp_path / "data" / built.name
 
 
 class PartsByKind(dict):

@@ -5,9 +5,9 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Body, Query, Request, UploadFile
 
-from ...calc.measuring import MEASURABLE
+from ...calc.replacement.measuring import MEASURABLE
 from ...queries.provenance import describe
-from ..output import jsonable
+from ..terminal.output import jsonable
 from .context import Filled, OpenCatalog, ranges_of
 
 PREFIX = "/api/v1"

@@ -2,18 +2,24 @@
 
 from collections.abc import Iterable
 from functools import cache
+from pathlib import Path
 from typing import Annotated, Any
 from urllib.parse import quote, urlencode
 
 from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse
+from jinja2 import FileSystemLoader
 
 from ... import Catalog
 from ...schemas.relations import column_of
-from .. import provenance_text, words
-from ..templating import templates
+from .. import words
+from ..report import templating
 
 PAGE_SIZE = 100
+WEB_FOLDER = Path(__file__).parent
+templates = templating.templates.overlay(
+    loader=FileSystemLoader([WEB_FOLDER / "templates", templating.TEMPLATE_FOLDER])
+)
 
 
 def _catalog(request: Request) -> Catalog:
@@ -44,7 +50,7 @@ def link(path: str, pieces: Iterable[str] = (), /, **query: object) -> str:
 
 
 def page(request: Request, name: str, /, status: int = 200, **values: Any) -> HTMLResponse:
-    """Render a template of the web folder."""
+    """Render a template with what every page needs."""
     catalog, given = _catalog(request), _filled(request)
 
     @cache
@@ -61,9 +67,8 @@ def page(request: Request, name: str, /, status: int = 200, **values: Any) -> HT
         "ref": ref,
         "vendors": catalog.vendors,
         "words": words,
-        "provenance": provenance_text,
         "column_of": column_of,
         "page_size": PAGE_SIZE,
         "error": None,
     }
-    return HTMLResponse(templates.get_template(f"web/{name}.html").render(shared | values), status)
+    return HTMLResponse(templates.get_template(f"{name}.html").render(shared | values), status)

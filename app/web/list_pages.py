@@ -7,11 +7,11 @@ from fastapi import APIRouter, Query, Request
 from fastapi.responses import Response
 
 from ... import InputError, Part
-from ...calc.measuring import MEASURABLE
+from ...calc.replacement.measuring import MEASURABLE
 from ...queries.matching import DEFAULT_TOLERANCE_MM, MATCHED_KINDS
 from ...queries.provenance import FINDING_STATUSES
 from ...schemas.relations import RELATION_OF_KIND, column_of
-from ..plots import Plot, Point, make_plot
+from ..report.plots import Plot, Point, make_plot
 from .context import Filled, OpenCatalog, page, ranges_of
 
 router = APIRouter()

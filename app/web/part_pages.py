@@ -4,7 +4,7 @@ from fastapi import APIRouter, HTTPException, Request
 from fastapi.responses import RedirectResponse, Response
 
 from ... import InputError, PartNotFoundError
-from ...calc.fit import RULES
+from ...calc.replacement.fit import RULES
 from .context import OpenCatalog, link, page
 from .drawing import draw
 

@@ -8,18 +8,18 @@ from contextlib import asynccontextmanager
 import uvicorn
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
-from fastapi.responses import JSONResponse, Response
+from fastapi.responses import FileResponse, JSONResponse, Response
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.middleware.trustedhost import TrustedHostMiddleware
 
 from ... import Catalog, InputError, MotioncatError, PartNotFoundError, __version__
-from ...pipelines.daemon import LOOPBACK
-from ...pipelines.readers.limits import MAX_UPLOAD_BYTES, MEGABYTE
-from ..streams import report
-from ..templating import APP_FOLDER
+from ...pipelines.files.limits import MAX_UPLOAD_BYTES, MEGABYTE
+from ...pipelines.orchestration.launcher import LOOPBACK
+from ..report.templating import TEMPLATE_FOLDER
+from ..terminal.streams import report
 from . import api_routes, bom_pages, list_pages, part_pages, sizing_pages
-from .context import page
+from .context import WEB_FOLDER, page
 from .uploads import Uploads
 
 _HEADERS = {
@@ -47,7 +47,9 @@ def create_app(catalog: Catalog) -> FastAPI:
     app.include_router(api_routes.router)
     for module in (part_pages, list_pages, bom_pages, sizing_pages):
         app.include_router(module.router, include_in_schema=False)
-    app.mount("/static", StaticFiles(directory=APP_FOLDER / "static"))
+    # The page shares the calculation sheet's styles.
+    app.add_route("/static/base.css", lambda _: FileResponse(TEMPLATE_FOLDER / "base.css"))
+    app.mount("/static", StaticFiles(directory=WEB_FOLDER / "static"))
     for kind in (MotioncatError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, _explain)
     app.middleware("http")(_guard)

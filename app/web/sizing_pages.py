@@ -8,7 +8,7 @@ from fastapi.responses import HTMLResponse, Response
 
 from ... import InputError, PartNotFoundError, Sizing
 from ...calc.sizing.axis import Supports
-from ..report import render_report
+from ..report.sheet import render_report
 from .context import Filled, OpenCatalog, page
 
 router = APIRouter(prefix="/size")

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ...schemas.grammar import Role
-from ..equivalence import Candidate
+from ..replacement.equivalence import Candidate
 from .classes import accuracy_choices, preload_choices
 from .offer import FLOATING, ROLE_WORDS, Offer, length_notes, length_refusal
 from .reading import OrderCode

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from ...schemas.column import Value
 from ...schemas.grammar import Grammar, Option, Role
 from ..bolts import bolt_diameter_mm
-from ..fit import SCREW_KINDS
 from ..part import Part
 from ..rail_holes import hole_layout, least_end_mm
+from ..replacement.fit import SCREW_KINDS
 from .classes import Accuracy, Preload
 from .reading import OrderCode
 from .writing import is_written

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ...schemas.grammar import Grammar, Option, Piece, Role
-from ..names import Typed, name_key
+from ..text.names import Typed, name_key
 
 _LONGEST_PIECE = 20
 _NUMBER_ROLES = ("block_count", "length")

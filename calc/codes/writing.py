@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from ...schemas.grammar import Grammar, Piece, Role
-from ..names import name_key
+from ..text.names import name_key
 
 
 def is_written(piece: Piece) -> bool:

@@ -5,7 +5,7 @@ from typing import Annotated, NamedTuple
 
 from pydantic import BeforeValidator, PlainValidator
 
-from ..amounts import parse_amount, parse_bounded
+from ..text.amounts import parse_amount, parse_bounded
 
 _SMALLEST = 1e-9
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from .. import life, screws
-from ..amounts import parse_bounded
-from ..fit import GUIDE_KINDS, SCREW_KINDS
 from ..part import Part, format_value
-from ..strength import RATING_FIELDS
+from ..replacement.fit import GUIDE_KINDS, SCREW_KINDS
+from ..replacement.strength import RATING_FIELDS
+from ..text.amounts import parse_bounded
 from .outcome import Sized, finite
 
 _SMALLEST = 1e-9

@@ -7,13 +7,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...calc.names import name_key
+from ...calc.text.names import name_key
 from ...schemas.errata import ERRATA_NAME
 from ...schemas.errors import InputError
 from ...schemas.recipe import RECIPE_NAME
 from ..extract.document import find_tables, write_tables
 from ..extract.table import FoundTable
-from ..files import write_text
+from ..files.replace import write_text
 from . import guessing
 from .guessing import Guess
 

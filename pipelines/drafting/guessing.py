@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...calc.names import fold
+from ...calc.text.names import fold
 from ...schemas.relations import DRAWING_PREFIX, RECIPE_RELATIONS
-from ..engine.numbers import is_dash, parse_number
+from ..normalise.engine.numbers import is_dash, parse_number
 
 Marks = tuple[str, str | None]
 _MARKS: tuple[Marks, ...] = (

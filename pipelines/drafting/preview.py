@@ -7,9 +7,9 @@ from typing import Any
 from ...calc.part import Part
 from ...schemas.errors import InputError, MotioncatError
 from ...schemas.relations import RECIPE_RELATIONS, RELATION_OF_KIND
-from ..engine.source import load_source
-from ..normalise import normalise
-from ..validate import cell_locator, find_violations
+from ..curate.validate import cell_locator, find_violations
+from ..normalise.tables import normalise
+from ..raw.source import load_source
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,8 @@ from pathlib import Path
 from ...schemas.errors import InputError
 from ...schemas.manifest import MANIFEST_NAME, Manifest
 from ...schemas.recipe import RECIPE_NAME, Recipe
-from ..files import write_text
-from ..readers.yaml_file import read_model
+from ..files.replace import write_text
+from ..files.yaml_file import read_model
 from .plain import sheet_tables, text_tables
 from .table import FoundTable
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
-from ..readers.limits import check_shape
-from ..readers.text import read_text
-from ..readers.workbook import read_sheets
+from ..files.limits import check_shape
+from ..files.text import read_text
+from ..files.workbook import read_sheets
 from .table import FoundTable, table_from_lines
 
 

@@ -13,7 +13,7 @@ from pdfminer.pdfdocument import PDFEncryptionError
 
 from ....schemas.errors import InputError
 from ....schemas.manifest import TablePlace
-from ...readers.limits import MAX_PAGES, MAX_PDF_BYTES, read_bytes
+from ...files.limits import MAX_PAGES, MAX_PDF_BYTES, read_bytes
 from ..table import FoundTable
 from .grid import Grid, continues, side_by_side, unstacked
 from .page import Page, read_page

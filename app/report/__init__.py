@@ -1,0 +1,1 @@
+"""The calculation sheet: one HTML file that stands alone."""

@@ -1,0 +1,1 @@
+"""The command line: its commands, and how their answers are printed."""

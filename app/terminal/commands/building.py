@@ -1,0 +1,139 @@
+"""Commands that make the database or take it elsewhere: extract, build, dagster, serve, export."""
+
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from .... import api
+from ...words import plural
+from ..layout import say, table
+from ..options import PATH, Format, command, open_catalog, pages_option, port_option
+from ..output import emit
+from ..streams import report
+
+if TYPE_CHECKING:
+    from ....pipelines.build import BuildSummary
+
+
+@command
+@click.option(
+    "--source",
+    type=PATH,
+    multiple=True,
+    metavar="DIR",
+    help="Add a catalog folder; it is remembered. Repeatable.",
+)
+@click.option("--full", is_flag=True, help="Redo unchanged catalogs too.")
+@click.option("--force", is_flag=True, help="Publish even if many parts would be dropped.")
+@click.option(
+    "--curated",
+    type=PATH,
+    metavar="DIR",
+    help="Also write the part tables and findings there, as CSV.",
+)
+def build(
+    source: tuple[Path, ...],
+    full: bool,
+    force: bool,
+    curated: Path | None,
+    output: Format,
+    db: Path | None,
+) -> None:
+    """Build or refresh the database. A failed build leaves the last one untouched.
+
+    Example: motioncat build --source examples/acme
+    """
+    summary = api.build(
+        db, sources=source, full=full, force=force, curated=curated, progress=report
+    )
+    emit(output, asdict(summary), lambda: show_build(summary))
+
+
+def show_build(summary: "BuildSummary") -> None:
+    """The counts of a build."""
+
+    def counts(by_name: dict[str, int]) -> str:
+        return ", ".join(
+            f"{name.replace('pair_', 'pairs ')} {count:,}" for name, count in by_name.items()
+        )
+
+    say(f"{plural(summary.parts, 'part')}: {counts(summary.parts_by_vendor)}.", "bold")
+    say(f"{plural(summary.findings, 'finding')}: {counts(summary.findings_by_status)}.")
+    if summary.changes:
+        say(f"Changes: {counts(summary.changes)}. `motioncat diff` lists them.")
+    say(f"{'Published' if summary.published else 'Up to date'}: {summary.database}")
+
+
+@command
+@click.argument("document", type=PATH)
+@click.option("--out", type=PATH, required=True, metavar="DIR", help="Where to write the tables.")
+@pages_option
+def extract(document: Path, out: Path, pages: str | None, output: Format, db: Path | None) -> None:
+    """Cut the tables of a PDF, workbook, CSV or text file into TSV files, cell for cell.
+
+    Example: motioncat extract examples/acme/catalog.csv --out acme-tables
+    """
+    written = api.extract(document, out, pages=pages, progress=report)
+
+    def render() -> None:
+        say(f"{plural(len(written), 'table')} written to {out}.", "bold")
+        rows = [
+            (t.table, f"page {t.page}" if t.page else f"line {t.line}", str(t.rows), str(t.columns))
+            for t in written
+        ]
+        table(("Table", "From", "Rows", "Columns"), rows, right=(2, 3))
+
+    emit(output, [asdict(each) for each in written], render)
+
+
+@command
+@port_option(3000)
+def dagster(port: int, output: Format, db: Path | None) -> None:
+    """Keep the catalog fresh with Dagster's UI and daemon, on this computer only.
+
+    Example: motioncat dagster --port 3000
+    """
+    from ....pipelines.orchestration.launcher import LOOPBACK, run_dagster
+
+    with open_catalog(db) as catalog:
+        path = catalog.path
+    report(f"Starting Dagster at http://{LOOPBACK}:{port}. Ctrl-C stops it.")
+    sys.exit(run_dagster(path, port))
+
+
+@command
+@port_option(8000)
+def serve(port: int, output: Format, db: Path | None) -> None:
+    """Start the web page and its JSON API, on this computer only.
+
+    Example: motioncat serve --port 8000
+    """
+    from ...web.server import run_server
+
+    with open_catalog(db) as catalog:
+        run_server(catalog, port)
+
+
+@command
+@click.argument("path", type=PATH)
+@click.option(
+    "--as",
+    "kind",
+    type=click.Choice(["parquet", "csv", "xlsx", "sqlite"]),
+    help="What to write. Default: by the ending of PATH.",
+)
+@click.option("--relation", "relations", multiple=True, help="Only this table or view. Repeatable.")
+def export(
+    path: Path, kind: str | None, relations: tuple[str, ...], output: Format, db: Path | None
+) -> None:
+    """Write the catalog as an XLSX or SQLite file, or a folder of Parquet or CSV files.
+
+    Example: motioncat export catalog.sqlite
+    """
+    written = open_catalog(db).export(path, kind=kind, relations=relations)
+    rows = sum(each.rows for each in written)
+    message = f"{plural(len(written), 'relation')} with {plural(rows, 'row')} written to {path}."
+    emit(output, [asdict(each) for each in written], lambda: say(message))

@@ -1,0 +1,165 @@
+"""Commands that find parts: search, match and bom."""
+
+from collections.abc import Callable
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from .... import Matches
+from ....calc.part import format_value
+from ....calc.replacement.measuring import MEASURABLE
+from ....queries.matching import DEFAULT_TOLERANCE_MM, MATCHED_KINDS
+from ....schemas.relations import RELATION_OF_KIND
+from ...words import marked, plural
+from ..layout import bullets, say, table
+from ..options import PATH, Format, command, open_catalog, vendor_option
+from ..output import emit
+
+if TYPE_CHECKING:
+    from .... import Bom
+
+_SHORTER_FLAGS = {"hole_count": "--holes", "mount_bolt": "--bolt", "roller_count": "--rollers"}
+_CHOICES_SHOWN = 6
+_MATCHES_SHOWN = 25
+
+
+@command
+@click.argument("text")
+@click.option("--limit", type=click.IntRange(1), default=20, help="How many parts to list.")
+def search(text: str, limit: int, output: Format, db: Path | None) -> None:
+    """Find parts by a piece of their name, or a near spelling.
+
+    Example: motioncat search "hiwin 25CA"
+    """
+    hits = open_catalog(db).search(text, limit=limit)
+
+    def render() -> None:
+        rows = [(hit.vendor, hit.model, format_value(hit.kind), f"{hit.score:.0f}") for hit in hits]
+        table(("Vendor", "Model", "Kind", "Score"), rows, right=(3,)) if hits else say(
+            "Nothing like it."
+        )
+
+    emit(output, [asdict(hit) for hit in hits], render)
+
+
+def _measurement_options(function: Callable[..., Any]) -> Callable[..., Any]:
+    columns = {
+        c.name: c for kind in reversed(MATCHED_KINDS) for c in RELATION_OF_KIND[kind].columns
+    }
+    for field in reversed(MEASURABLE):
+        flags = ["--" + field.removesuffix("_mm").replace("_", "-")]
+        flags += [_SHORTER_FLAGS[field]] if field in _SHORTER_FLAGS else []
+        metavar = "MM" if field.endswith("_mm") else field.rpartition("_")[2].upper()
+        function = click.option(*flags, field, metavar=metavar, help=f"{columns[field].meaning}.")(
+            function
+        )
+    return function
+
+
+@command
+@_measurement_options
+@click.option(
+    "--tolerance",
+    default=str(DEFAULT_TOLERANCE_MM),
+    metavar="MM",
+    show_default=True,
+    help="How far each measurement may be off.",
+)
+@click.option("--kind", type=click.Choice(MATCHED_KINDS), help="Only this kind of part.")
+@vendor_option
+def match(tolerance: str, output: Format, db: Path | None, **given: str | None) -> None:
+    """Find a block, slider or nut from any of its measured dimensions.
+
+    Example: motioncat match --height 40 --width 48 --hole-along 35
+    """
+    answer = open_catalog(db).match(tolerance_mm=tolerance, **given)
+    rows = [candidate.to_dict() for candidate in answer.candidates]
+    emit(output, answer.to_dict(), lambda: _show_matches(answer), rows)
+
+
+def _show_matches(answer: Matches) -> None:
+    found = len(answer.candidates)
+    verb = "matches" if found == 1 else "match"
+    say(f"{plural(found, 'part')} {verb} within ±{answer.tolerance_mm:g} mm.", "bold")
+    bullets(answer.notes)
+    if not found:
+        return
+    parts = [candidate.part for candidate in answer.candidates[:_MATCHES_SHOWN]]
+    fields = [*list(answer.measured)[:2], answer.next_measurement or "length_mm"]
+    labels = {
+        f: next(p.label(f) for p in (c.part for c in answer.candidates) if f in p.values)
+        for f in fields
+    }
+    rows = [
+        (p.vendor, p.model, *(marked(p, f) if f in p.values else "none" for f in labels))
+        for p in parts
+    ]
+    say()
+    table(("Vendor", "Model", *map(str.capitalize, labels.values())), rows, right=(2, 3, 4))
+    if found > len(parts):
+        say(f"and {found - len(parts)} more; --format csv lists them.", "dim")
+    say()
+    say(
+        "Equal dimensions do not mean equal ratings, and a part from another maker needs "
+        "its own rail or shaft."
+    )
+
+
+@command
+@click.argument("file", type=PATH)
+@vendor_option
+@click.option(
+    "--out", type=PATH, metavar="FILE", help="Write the list with verdicts, as .xlsx or .csv."
+)
+@click.option("--column", help="The part column: its heading, letter or number.")
+@click.option("--sheet", help="The sheet: its name or number.")
+@click.option("--encoding", help="A text file's encoding, if words come out wrong.")
+def bom(file: Path, out: Path | None, output: Format, db: Path | None, **choices: Any) -> None:
+    """Cross-reference a bill of materials: CSV, TSV, XLSX, XLS, ODS or a plain list.
+
+    Example: motioncat bom examples/bom.csv --to COMTOP --out checked.xlsx
+    """
+    from ....queries.parts_list.sheets import HEADINGS, verdict_cells
+
+    answer = open_catalog(db).bom(file, out=out, **choices)
+    rows = [
+        {
+            "Row": line.row,
+            "Text": line.text,
+            **dict(zip(HEADINGS, verdict_cells(line), strict=True)),
+        }
+        for line in (answer.lines if output == "csv" else ())
+    ]
+    emit(
+        output, answer.to_dict() if output == "json" else None, lambda: _show_bom(answer, out), rows
+    )
+
+
+def _show_bom(answer: "Bom", out: Path | None) -> None:
+    say(", ".join(f"{count} {status}" for status, count in answer.counts.items()) + ".", "bold")
+    for note in answer.notes:
+        say(note, "dim")
+    several_sheets = len(answer.layouts) > 1
+    for line in answer.lines:
+        if line.status == "ignored":
+            continue
+        say()
+        say(f"{f'{line.sheet}, row' if several_sheets else 'Row'} {line.row}: {line.text}")
+        details = [f"{line.status}: {line.vendor} {line.model}" if line.model else line.status]
+        if line.choices:
+            more = ", …" if line.choices[_CHOICES_SHOWN:] else ""
+            lead = "choose from" if line.status == "ambiguous" else "not the same, but near:"
+            details[0] += f"; {lead} {', '.join(line.choices[:_CHOICES_SHOWN])}{more}"
+        if best := line.best:
+            details.append(f"best: {best.vendor} {best.order_code or best.model}. {best.verdict}.")
+            details += [f"Not mapped: {option}" for option in best.unmapped]
+        bullets((*details, *line.notes), indent=2)
+    say()
+    if answer.counts["ignored"]:
+        say("Ignored lines name no guide or screw; --out and --format csv list every line.", "dim")
+    if any(line.best for line in answer.lines):
+        say("A replacement from another maker needs its own rail or shaft.")
+    if out:
+        say(f"Written to {out}.")

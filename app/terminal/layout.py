@@ -1,0 +1,100 @@
+"""Lines and tables for the terminal. All text is shown as it is, never read as markup."""
+
+import os
+import shutil
+import sys
+import textwrap
+from collections.abc import Iterable, Sequence
+
+import click
+
+from ..words import plural
+from .output import Rows, column_names, flat
+from .streams import printable
+
+_READABLE_WIDTH = 100
+_NARROWEST_TEXT_COLUMN = 24
+_COLUMN_GAP = 2
+
+
+def _width() -> int:
+    return max(shutil.get_terminal_size().columns, 40)
+
+
+def say(text: str = "", style: str = "", indent: int = 0, bullet: str = "") -> None:
+    """One paragraph, wrapped with a hanging indent. `style` is `bold`, `dim` or empty."""
+    lines = textwrap.wrap(
+        printable(text),
+        min(_width(), _READABLE_WIDTH),
+        initial_indent=" " * indent + bullet,
+        subsequent_indent=" " * (indent + len(bullet)),
+        break_on_hyphens=False,
+        break_long_words=False,
+    )
+    _print("\n".join(lines), style)
+
+
+def _print(text: str, style: str = "") -> None:
+    if style and sys.stdout.isatty() and not os.environ.get("NO_COLOR"):
+        click.secho(text, bold=style == "bold", dim=style == "dim")
+    else:
+        print(text)
+
+
+def bullets(texts: Iterable[str], indent: int = 0) -> None:
+    """A list of notes."""
+    for text in texts:
+        say(text, indent=indent, bullet="- ")
+
+
+def table(
+    headings: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[int] = ()
+) -> None:
+    """A table without rules. Columns in `right` hold numbers. No cell is ever cut short."""
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    grid = Table(box=None, pad_edge=False, show_header=any(headings))
+    cells = [[" ".join(printable(cell).split()) for cell in row] for row in rows]
+    for index, heading in enumerate(headings):
+        longest = max(len(text) for text in (heading, *(row[index] for row in cells)))
+        grid.add_column(
+            Text(printable(heading)),
+            justify="right" if index in right else "left",
+            overflow="fold",
+            no_wrap=longest <= _NARROWEST_TEXT_COLUMN and len(headings) <= 5,
+        )
+    for row in cells:
+        grid.add_row(*map(Text, row))
+    for number, line in enumerate(Console(width=_width()).render_lines(grid, pad=False)):
+        heading_line = number == 0 and any(headings)
+        _print("".join(segment.text for segment in line).rstrip(), "bold" if heading_line else "")
+
+
+def show_rows(rows: Rows) -> None:
+    """Query results: a table if it fits the window, else one block per row."""
+    names = column_names(rows)
+    cells = [[_cell(row.get(name)) for name in names] for row in rows]
+    widths = [max([len(name), *(len(row[i]) for row in cells)]) for i, name in enumerate(names)]
+    narrowest = sum(min(width, _NARROWEST_TEXT_COLUMN) + _COLUMN_GAP for width in widths)
+    if narrowest - _COLUMN_GAP <= _width():
+        numeric = [
+            index
+            for index, name in enumerate(names)
+            if any(isinstance(row.get(name), int | float) for row in rows)
+        ]
+        table(names, cells, numeric)
+    else:
+        label_width = max(map(len, names)) + _COLUMN_GAP
+        for row in cells:
+            for name, cell in zip(names, row, strict=True):
+                say(cell.strip() or "''", bullet=printable(name).ljust(label_width))
+            say()
+    say(f"({plural(len(rows), 'row')})", "dim")
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    return "NULL" if value is None else str(flat(value))

@@ -1,0 +1,1 @@
+"""Judging a replacement: whether it bolts on, whether it is as strong, and what else matters."""

@@ -1,0 +1,120 @@
+"""What else matters in a swap, beyond fit and strength."""
+
+from collections.abc import Iterator
+
+from ..part import Part, format_value
+from .fit import GUIDE_KINDS, FitResult
+from .strength import StrengthResult, takes_load_from_other_side
+
+_NOTICEABLE_MM = 0.05
+_LIMITS = (
+    ("max_temperature_c", "temperature", "°C"),
+    ("max_speed_m_s", "speed", "m/s"),
+    ("max_acceleration_m_s2", "acceleration", "m/s²"),
+)
+
+
+def set_note(original: Part, candidate: Part | None = None) -> str:
+    """Whether the rail or shaft goes too. With no candidate, the rule for other makers."""
+    if original.kind not in GUIDE_KINDS:
+        return "The shaft is replaced too: a nut runs only on the shaft made for it."
+    if candidate is not None and _share_a_rail(original, candidate):
+        return "It is made for the same rail; replace a worn or matched rail too, as a set."
+    runner = "block" if original.kind == "guide_block" else "slider"
+    return f"The rail is replaced too: a {runner} runs only on the rail made for it."
+
+
+def swap_notes(
+    original: Part, candidate: Part, fit: FitResult, strength: StrengthResult
+) -> tuple[str, ...]:
+    """Everything a buyer should read before ordering the candidate."""
+    notes = [set_note(original, candidate), *_doubts(original, candidate, fit, strength)]
+    if original.kind == candidate.kind and fit.fit != "redesign":
+        notes += _dimension_notes(original, candidate)
+    notes += _kind_notes(original, candidate)
+    notes += _limit_notes(original, candidate)
+    notes += [str(part["note"]) for part in (original, candidate) if part.values.get("note")]
+    return tuple(dict.fromkeys(notes))
+
+
+def _share_a_rail(original: Part, candidate: Part) -> bool:
+    field = "rail_model" if original.kind == "guide_block" else "raceway"
+    same = ("vendor", "size", field)
+    return all(
+        original.values.get(name) is not None and original[name] == candidate.values.get(name)
+        for name in same
+    )
+
+
+def _doubts(
+    original: Part, candidate: Part, fit: FitResult, strength: StrengthResult
+) -> Iterator[str]:
+    if fit.unverified:
+        labels = ", ".join(original.label(field) for field in fit.unverified)
+        yield f"Unknown or suspect, so check on the drawings: {labels}."
+    for part in (original, candidate):
+        rated = sorted(f for f in part.suspect if f.endswith(("_n", "_nm")) and f in part.values)
+        if rated:
+            yield f"{part.model} has suspect ratings: {', '.join(map(part.label, rated))}."
+    different_guides = original.kind != candidate.kind and original.kind in GUIDE_KINDS
+    if strength.not_compared and not different_guides:
+        names = ", ".join(rating.replace("_", " ") for rating in strength.not_compared)
+        yield f"Ratings that could not be compared: {names}."
+
+
+def _growth_mm(original: Part, candidate: Part, field: str) -> float:
+    old, new = original.number(field), candidate.number(field)
+    return 0 if old is None or new is None or abs(new - old) < _NOTICEABLE_MM else new - old
+
+
+def _dimension_notes(original: Part, candidate: Part) -> Iterator[str]:
+    def growth_mm(field: str) -> float:
+        return round(_growth_mm(original, candidate, field), 2)
+
+    def change(field: str) -> str:
+        return f"{candidate[field]:g} mm against {original[field]:g}"
+
+    if original.kind != "screw_assembly":
+        if growth_mm("length_mm") > 0:
+            yield f"It is {growth_mm('length_mm'):g} mm longer, which costs that much stroke."
+        elif None in (original.number("length_mm"), candidate.number("length_mm")):
+            yield "A length is unknown, so the stroke may change."
+    if original.kind == "guide_block" and growth_mm("width_mm") > 0:
+        yield f"The block is wider ({change('width_mm')}): check the room beside it."
+    if growth_mm("mount_depth_mm") < 0:
+        yield f"The threads are shallower ({change('mount_depth_mm')}): check bolt length."
+    if growth_mm("rail_height_mm"):
+        yield f"The rail height is {change('rail_height_mm')}: check rail bolt length."
+    if growth_mm("flange_thickness_mm"):
+        yield f"The flange thickness is {change('flange_thickness_mm')}: check bolt length."
+    if growth_mm("flange_width_mm") > 0:
+        yield f"The flange is wider across its flats ({change('flange_width_mm')})."
+    if original.values.get("mounting") == candidate.values.get("mounting") == "flange":
+        yield "Only the drawings show the number and angles of the flange holes: compare them."
+
+
+def _kind_notes(original: Part, candidate: Part) -> Iterator[str]:
+    kinds = {original.kind, candidate.kind}
+    if kinds == set(GUIDE_KINDS):
+        yield (
+            "Roller guide against ball guide: dynamic ratings are compared at 100 km; "
+            "moments, stiffness and accuracy cannot be compared."
+        )
+    if kinds == {"ball_nut", "screw_assembly"}:
+        yield "One is a loose nut and one a finished screw: compare the nut and shaft ends."
+    if original.values.get("rating_standard") != candidate.values.get("rating_standard"):
+        yield "The two are rated to different standards, so the ratios are approximate."
+    if kinds == {"roller_slider"}:
+        if original["guidance"] != candidate["guidance"]:
+            old, new = (format_value(part["guidance"]) for part in (original, candidate))
+            yield f"It guides differently ({new} against {old}), even where it bolts on."
+        if takes_load_from_other_side(original, candidate):
+            yield "Its rollers are mirrored, so it is strong in the opposite radial direction."
+
+
+def _limit_notes(original: Part, candidate: Part) -> Iterator[str]:
+    for field, name, unit in _LIMITS:
+        old, new = original.number(field), candidate.number(field)
+        if new is not None and (old is None or new < old):
+            against = "" if old is None else f", against {old:g}"
+            yield f"Its {name} limit is {new:g} {unit}{against}."

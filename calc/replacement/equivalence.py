@@ -1,0 +1,210 @@
+"""Fit and strength together: comparing two parts, and ranking replacements."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+
+from ...schemas.errors import InputError
+from ...schemas.relations import column_of
+from ..part import Part, format_value
+from ..sizing.outcome import Sized
+from .advice import swap_notes
+from .fit import FIT_ORDER, RULES, Difference, Fit, compare_fit, does_same_job
+from .strength import STRENGTH_ORDER, Shortfall, Strength, compare_strength
+
+NEAREST_REDESIGNS = 5
+_FIT_WORDS = {
+    "drop_in": "Drop-in",
+    "unverified": "Fit unverified",
+    "rework": "Needs rework",
+    "redesign": "Needs a redesign",
+}
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """One possible replacement. Ratios are candidate over original; None if not comparable."""
+
+    original: Part
+    part: Part
+    fit: Fit
+    strength: Strength
+    ratios: dict[str, float]
+    shortfalls: tuple[Shortfall, ...]
+    differences: tuple[Difference, ...]
+    unverified: tuple[str, ...]
+    notes: tuple[str, ...]
+    order_code: str | None = None
+    unmapped: tuple[str, ...] = ()
+    on_axis: Sized | None = None
+
+    @property
+    def vendor(self) -> str:
+        """The candidate's maker."""
+        return self.part.vendor
+
+    @property
+    def model(self) -> str:
+        """The candidate's designation."""
+        return self.part.model
+
+    @property
+    def dynamic_ratio(self) -> float | None:
+        """Dynamic ratings, on one basis."""
+        return self.ratios.get("dynamic")
+
+    @property
+    def static_ratio(self) -> float | None:
+        """Radial static ratings, or axial ones for screws."""
+        return self.ratios.get("static")
+
+    @property
+    def verdict(self) -> str:
+        """Both answers in one line."""
+        return f"{_FIT_WORDS[self.fit]}, {self.strength_verdict}"
+
+    @property
+    def strength_verdict(self) -> str:
+        """The strength in words, naming the worst shortfall."""
+        worst = ""
+        if self.shortfalls:
+            rating, ratio = self.shortfalls[0].rating, self.shortfalls[0].ratio
+            worst = f"{rating.replace('_', ' ')} rating at {ratio:.0%}"
+        return {
+            "meets": "at least as strong",
+            "lower": f"weaker ({worst})",
+            "unknown": "strength unknown" + (f" ({worst})" if worst else ""),
+            "depends": "strength depends on the load" + (f" ({worst})" if worst else ""),
+        }[self.strength]
+
+    def describe(self, difference: Difference) -> str:
+        """A difference in words, the candidate's value first."""
+        label, unit = "kind", ""
+        if difference.field != "kind":
+            column = column_of(self.part.kind, difference.field)
+            label, unit = column.label, column.unit
+        new, old = (
+            "none" if value is None else format_value(value, unit)
+            for value in (difference.candidate, difference.original)
+        )
+        return f"{label} {new} against {old}"
+
+    def to_dict(self) -> dict[str, object]:
+        """The candidate as JSON-ready data."""
+        return {
+            "vendor": self.vendor,
+            "model": self.model,
+            "fit": self.fit,
+            "strength": self.strength,
+            "verdict": self.verdict,
+            "dynamic_ratio": self.dynamic_ratio,
+            "static_ratio": self.static_ratio,
+            "ratios": self.ratios,
+            "shortfalls": [asdict(shortfall) for shortfall in self.shortfalls],
+            "differences": [asdict(difference) for difference in self.differences],
+            "unverified": list(self.unverified),
+            "notes": list(self.notes),
+            "order_code": self.order_code,
+            "unmapped": list(self.unmapped),
+            "axis": self.on_axis and self.on_axis.to_dict(),
+            "edition": self.part.values.get("edition"),
+        }
+
+
+def compare(original: Part, candidate: Part) -> Candidate:
+    """Judge one part as a replacement for another."""
+    if not does_same_job(original, candidate):
+        old, new = (f"{p.model} ({format_value(p.kind)})" for p in (original, candidate))
+        raise InputError(
+            f"{new} cannot be compared with {old}: blocks and sliders replace each other, "
+            "and so do ball nuts and screw assemblies."
+        )
+    fit, strength = compare_fit(original, candidate), compare_strength(original, candidate)
+    return Candidate(
+        original,
+        candidate,
+        fit.fit,
+        strength.strength,
+        {rating: round(ratio, 4) for rating, ratio in strength.ratios.items()},
+        strength.shortfalls,
+        fit.differences,
+        fit.unverified,
+        swap_notes(original, candidate, fit, strength),
+    )
+
+
+def find_replacements(
+    original: Part, pool: Iterable[Part], *, everything: bool = False
+) -> list[Candidate]:
+    """Replacements by fit, then strength, then closeness.
+
+    Redesigns are listed only when there is no drop-in, and then only the nearest.
+    """
+    by_fit = _by_fit(original, pool)
+    if not everything:
+        far = [] if by_fit["drop_in"] else by_fit["redesign"]
+        by_fit["redesign"] = _nearest_redesigns(original, far)
+    chosen = [part for parts in by_fit.values() for part in parts]
+    return sorted((compare(original, part) for part in chosen), key=lambda c: _rank(original, c))
+
+
+def best_replacement(original: Part, pool: Iterable[Part]) -> Candidate | None:
+    """The first of `find_replacements`, without judging the parts that fit less well."""
+    by_fit = _by_fit(original, pool)
+    parts = next(filter(None, (by_fit[fit] for fit in FIT_ORDER[:-1])), None)
+    parts = parts or _nearest_redesigns(original, by_fit["redesign"])
+    return min(
+        (compare(original, p) for p in parts), key=lambda c: _rank(original, c), default=None
+    )
+
+
+def _by_fit(original: Part, pool: Iterable[Part]) -> dict[Fit, list[Part]]:
+    by_fit: dict[Fit, list[Part]] = {fit: [] for fit in FIT_ORDER}
+    for part in pool:
+        itself = (part.vendor, part.model) == (original.vendor, original.model)
+        if not itself and does_same_job(original, part):
+            by_fit[compare_fit(original, part).fit].append(part)
+    return by_fit
+
+
+def _nearest_redesigns(original: Part, parts: list[Part]) -> list[Part]:
+    """The nearest of its own kind, and the nearest of the other kind that does the job."""
+    parts = sorted(parts, key=lambda part: (distance(original, part), part.vendor, part.model))
+    own_kind = [part for part in parts if part.kind == original.kind][:NEAREST_REDESIGNS]
+    other_kind = [part for part in parts if part.kind != original.kind]
+    return own_kind + other_kind[: max(2, NEAREST_REDESIGNS - len(own_kind))]
+
+
+def _rank(original: Part, candidate: Candidate) -> tuple[int, int, float, str, str]:
+    return (
+        FIT_ORDER.index(candidate.fit),
+        STRENGTH_ORDER.index(candidate.strength),
+        distance(original, candidate.part),
+        candidate.vendor,
+        candidate.model,
+    )
+
+
+def distance(original: Part, candidate: Part) -> float:
+    """How unlike two parts are: basic sizes weigh most, then the other dimensions and ratings.
+
+    A weaker rating counts three times as much as a stronger one.
+    """
+    rule = RULES[original.kind]
+    weights = dict.fromkeys(rule.basis, 3.0)
+    if original.kind == candidate.kind:
+        weights |= dict.fromkeys((*rule.details, "length_mm"), 0.5)
+    else:
+        weights.pop("size", None)
+    total = 0.0
+    for name, weight in weights.items():
+        old, new = original.number(name), candidate.number(name)
+        if old and new:
+            total += weight * abs(math.log(new / old))
+        elif name in candidate.values and original.values.get(name) != candidate[name]:
+            total += weight * 0.3
+    rating = "ca_n" if "ca_n" in original.values else "c100_n"
+    old, new = original.number(rating), candidate.number(rating)
+    if not (old and new):
+        return total + 1
+    return total + abs(math.log(new / old)) * (1.5 if new < old else 0.5)

@@ -1,0 +1,198 @@
+"""Will it bolt on? The one statement of the mounting rules, for Python and SQL alike."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ...schemas.column import Value
+from ..part import Part
+
+Fit = Literal["drop_in", "unverified", "rework", "redesign"]
+FIT_ORDER: tuple[Fit, ...] = ("drop_in", "unverified", "rework", "redesign")
+GUIDE_KINDS = ("guide_block", "roller_slider")
+SCREW_KINDS = ("ball_nut", "screw_assembly")
+
+# Sliders' mounted heights are held to ±0.15 mm, so a smaller step needs no new design.
+_HEIGHT_TOLERANCE_MM = 0.15
+
+
+@dataclass(frozen=True)
+class MountingRule:
+    """`basis` must be equal to avoid a redesign, and `details` too for a drop-in.
+
+    `envelope` fields may be smaller on the candidate, but not larger.
+    """
+
+    basis: tuple[str, ...]
+    details: tuple[str, ...]
+    envelope: tuple[str, ...] = ()
+
+
+_SCREW = ("diameter_mm", "lead_mm")
+RULES = {
+    "guide_block": MountingRule(
+        ("height_mm", "rail_width_mm"),
+        (
+            "side_offset_mm",
+            "hole_count",
+            "hole_across_mm",
+            "hole_along_mm",
+            "mount_bolt",
+            "mount_style",
+            "rail_pitch_mm",
+            "rail_bolt",
+        ),
+    ),
+    "roller_slider": MountingRule(
+        ("guidance", "size", "mount_face", "height_mm"),
+        (
+            "width_mm",
+            "reach_mm",
+            "hole_count",
+            "hole_along_mm",
+            "second_hole_along_mm",
+            "mount_bolt",
+            "rail_pitch_mm",
+            "rail_bolt",
+        ),
+    ),
+    "ball_nut": MountingRule(
+        _SCREW,
+        (
+            "mounting",
+            "body_diameter_mm",
+            "bolt_circle_mm",
+            "mount_bolt",
+            "nose_thread",
+            "nose_pitch_mm",
+            "width_mm",
+            "axis_height_mm",
+            "hole_along_mm",
+            "hole_across_mm",
+        ),
+        ("flange_diameter_mm", "tube_height_mm", "tube_width_mm"),
+    ),
+    "screw_assembly": MountingRule(_SCREW, ("length_mm", "thread_length_mm", "shoulder_length_mm")),
+}
+_MOUNTINGS_WITH = {
+    "body_diameter_mm": ("flange", "threaded"),
+    "flange_diameter_mm": ("flange",),
+    "bolt_circle_mm": ("flange",),
+    "mount_bolt": ("flange", "square"),
+    "nose_thread": ("threaded",),
+    "nose_pitch_mm": ("threaded",),
+    "width_mm": ("square",),
+    "axis_height_mm": ("square",),
+    "hole_along_mm": ("square",),
+    "hole_across_mm": ("square",),
+}
+
+
+@dataclass(frozen=True)
+class Difference:
+    """A deciding dimension that is not the same. None means the part has no such feature."""
+
+    field: str
+    original: Value
+    candidate: Value
+
+
+@dataclass(frozen=True)
+class FitResult:
+    """The verdict, what differs, and the deciding fields that could not be compared."""
+
+    fit: Fit
+    differences: tuple[Difference, ...]
+    unverified: tuple[str, ...]
+
+
+def applies(part: Part, field: str) -> bool:
+    """False where a part of this build has no such feature, so that NULL is not "unknown"."""
+    if part.kind == "guide_block" and field == "hole_along_mm":
+        return part.trusted("hole_count") != 2
+    if part.kind == "roller_slider" and field == "second_hole_along_mm":
+        return part.values.get(field) is not None or field in part.suspect
+    if part.kind == "ball_nut" and field.startswith("tube_"):
+        within_square_body = field == "tube_width_mm" and part.trusted("mounting") == "square"
+        return part.trusted("ball_return") != "inside" and not within_square_body
+    if part.kind == "ball_nut" and field in _MOUNTINGS_WITH:
+        return part.trusted("mounting") in (None, *_MOUNTINGS_WITH[field])
+    return True
+
+
+def deciding_fields(part: Part) -> tuple[str, ...]:
+    """The fields that decide where this part bolts on."""
+    rule = RULES[part.kind]
+    return tuple(f for f in rule.basis + rule.details + rule.envelope if applies(part, f))
+
+
+def mounting_key(part: Part) -> str | None:
+    """Text that is equal for parts that mount alike; None if a deciding value is in doubt."""
+    if part.kind not in RULES:
+        return None
+    values = {field: part.trusted(field) for field in deciding_fields(part)}
+    if None in values.values():
+        return None
+    envelope = RULES[part.kind].envelope
+    return " ".join(
+        f"{field}={value}" if isinstance(value, str) else f"{field}={value:.12g}"
+        for field, value in values.items()
+        if field not in envelope
+    )
+
+
+def does_same_job(original: Part, candidate: Part) -> bool:
+    """Guides replace guides, and screws replace screws."""
+    return any({original.kind, candidate.kind} <= set(job) for job in (GUIDE_KINDS, SCREW_KINDS))
+
+
+def compare_fit(original: Part, candidate: Part) -> FitResult:
+    """How the candidate mounts in the original's place."""
+    if original.kind != candidate.kind:
+        return _across_kinds(original, candidate)
+    rule = RULES[original.kind]
+    differences, unverified = [], []
+    for field in rule.basis + rule.details + rule.envelope:
+        has = (applies(original, field), applies(candidate, field))
+        old, new = original.trusted(field), candidate.trusted(field)
+        if not has[1] and (field in rule.envelope or not has[0]):
+            continue
+        if (has[0] and old is None) or (has[1] and new is None):
+            unverified.append(field)
+        elif _differs(old if has[0] else None, new if has[1] else None, field in rule.envelope):
+            differences.append(Difference(field, old, new))
+    fit: Fit = "unverified" if unverified else "drop_in"
+    if differences:
+        basic = any(
+            d.field in rule.basis and not _within_tolerance(original, d) for d in differences
+        )
+        fit = "redesign" if basic else "rework"
+    return FitResult(fit, tuple(differences), tuple(unverified))
+
+
+def _differs(old: Value, new: Value, may_shrink: bool) -> bool:
+    if may_shrink and isinstance(old, int | float) and isinstance(new, int | float):
+        return new > old
+    return old != new
+
+
+def _within_tolerance(original: Part, difference: Difference) -> bool:
+    if original.kind != "roller_slider" or difference.field != "height_mm":
+        return False
+    return abs(float(difference.original or 0) - float(difference.candidate or 0)) <= (
+        _HEIGHT_TOLERANCE_MM
+    )
+
+
+def _across_kinds(original: Part, candidate: Part) -> FitResult:
+    """A loose nut and a finished screw of one size are a rework; two kinds of guide never are."""
+    screws = original.kind in SCREW_KINDS
+    differences = [Difference("kind", original.kind, candidate.kind)]
+    unverified = []
+    for field in _SCREW if screws else ("height_mm",):
+        old, new = original.trusted(field), candidate.trusted(field)
+        if old is None or new is None:
+            unverified.append(field)
+        elif old != new:
+            differences.append(Difference(field, old, new))
+    fit: Fit = "rework" if screws and len(differences) == 1 else "redesign"
+    return FitResult(fit, tuple(differences), tuple(unverified))

@@ -1,0 +1,1 @@
+"""Reading what people type: part names, amounts, and the words around them."""

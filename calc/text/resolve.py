@@ -1,0 +1,231 @@
+"""From what people type to the parts they mean. Nothing here is fuzzy: near misses only suggest."""
+
+import re
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from ...schemas.grammar import Grammar
+from ..codes.reading import OrderCode, opening_pattern, read_codes
+from .names import Typed, name_key
+
+Status = Literal["matched", "ambiguous", "unknown"]
+STOCK_KINDS = ("rail", "screw_shaft")
+_MOST_WORDS = 8
+_SHORT_NAME = 4  # such as AT18 or TR20, which prose can spell by chance
+_SCREW_SIZE = re.compile(r"([A-Z]{0,5}?)(0?\d\d|1\d\d)X?(\d\d)([A-Z]\d?)?")
+
+
+class Name(NamedTuple):
+    """One spelling of one part; a row of `part_names`."""
+
+    name_key: str
+    vendor: str
+    model: str
+    kind: str
+    unverified: str | None = None
+    note: str | None = None
+
+
+@dataclass(frozen=True)
+class Mention:
+    """One part named in a text. A rail or shaft is `ambiguous`, and has its own `name`."""
+
+    status: Status
+    text: str
+    name: Name | None = None
+    choices: tuple[str, ...] = ()
+    code: OrderCode | None = None
+    notes: tuple[str, ...] = ()
+
+
+class Resolver:
+    """Finds part names in text.
+
+    `runs_on` lists what goes with a rail or shaft, and `nuts_of` the nuts of a diameter and lead.
+    """
+
+    def __init__(
+        self,
+        names: Iterable[Name],
+        grammars: Sequence[tuple[str, Grammar]],
+        runs_on: Callable[[Name], tuple[str, ...]],
+        nuts_of: Callable[[int, int], tuple[str, ...]],
+    ) -> None:
+        self._names: dict[str, list[Name]] = defaultdict(list)
+        for name in names:
+            self._names[name.name_key].append(name)
+        self._grammars = [(v, g, re.compile(opening_pattern(g))) for v, g in grammars]
+        self._runs_on, self._nuts_of = runs_on, nuts_of
+        vendors = {names[0].vendor for names in self._names.values()}
+        self._vendors = {name_key(vendor): vendor for vendor in sorted(vendors)}
+
+    @cached_property
+    def keys(self) -> list[str]:
+        """Every spelling, sorted."""
+        return sorted(self._names)
+
+    def named(self, key: str) -> list[Name]:
+        """The parts with exactly this spelling."""
+        return self._names.get(key, [])
+
+    def starting_with(self, key: str) -> list[Name]:
+        """The parts with a spelling that begins so."""
+        first, last = bisect_left(self.keys, key), bisect_left(self.keys, key + "\U0010ffff")
+        return [name for found in self.keys[first:last] for name in self._names[found]]
+
+    def mentions(self, text: str, *, screw_line: bool = False) -> list[Mention]:
+        """Every part named in the text. On a line about ball screws, `2010` is a size."""
+        typed = Typed(text)
+        found: list[Mention] = []
+        position, vendor = 0, None
+        for start in typed.starts:
+            if start < position or not re.search(r"\d", typed.key[start : start + 16]):
+                vendor = self._vendors.get(typed.word(start), vendor)
+                continue
+            word = typed.word(start)
+            glued = next((key for key in self._vendors if word.startswith(key) and word != key), "")
+            hit = self._read_at(typed, start, vendor, screw_line)
+            if hit is None and glued:
+                hit = self._read_at(typed, start + len(glued), self._vendors[glued], screw_line)
+            if hit is None and (count := re.match(r"\d{1,3}X(?=[A-Z]{2})", word)):
+                hit = self._read_at(typed, start + count.end(), vendor, screw_line)
+            if hit:
+                position, vendor = hit[0], None
+                found.append(hit[1])
+            else:
+                vendor = self._vendors.get(word, vendor)
+        return found
+
+    def _read_at(
+        self, typed: Typed, start: int, vendor: str | None, screw_line: bool
+    ) -> tuple[int, Mention] | None:
+        limit = typed.reach(start)
+        ends = [end for end in typed.separators if start < end <= limit][:_MOST_WORDS]
+        ends = [end for end in reversed(ends) if typed.may_end_at(end)]
+        exact = self._exact(typed, start, ends, vendor)
+        partial = self._partial(typed, start, ends, exact[0] if exact else start)
+        return (
+            partial
+            or exact
+            or self._by_size(typed, start, ends, screw_line)
+            or self._overlong(typed, start)
+        )
+
+    def _exact(
+        self, typed: Typed, start: int, ends: list[int], vendor: str | None
+    ) -> tuple[int, Mention] | None:
+        readings: list[tuple[int, list[Name], OrderCode | None]] = [
+            (end, names, None)
+            for end in ends
+            if (names := self.named(typed.key[start:end])) and not _by_chance(typed, start, end)
+        ]
+        # No code beats a bare name that reaches as far as a code could, and none is only digits.
+        limit = typed.reach(start)
+        settled = (readings and readings[0][0] == limit) or typed.key[start:limit].isdigit()
+        for maker, grammar, opening in () if settled else self._grammars:
+            for end, code in (
+                read_codes(grammar, typed, start) if opening.match(typed.key, start) else ()
+            ):
+                if names := [name for name in self.named(code.model_key) if name.vendor == maker]:
+                    readings.append((end, names, code))
+        if not readings:
+            return None
+        # The longest reading wins, and then the simplest: UP is one class, not seal U and class P.
+        end, names, best_code = max(
+            readings, key=lambda r: (r[0], -len(r[2].pieces) if r[2] else 0)
+        )
+        text, following = typed.key[start:end], typed.word(end)
+        joined = typed.separators[end] in ("-", ".") and following
+        if (
+            joined
+            and following[0].isdigit()
+            and len(following) <= 2
+            and names[0].kind not in STOCK_KINDS
+        ):
+            note = f"-{following} is not a version that the catalog lists."
+            return typed.word_end(end), Mention(
+                "unknown", text, None, _models(names), notes=(note,)
+            )
+        names = [name for name in names if name.vendor == vendor] or names
+        if len(names) > 1:
+            return end, Mention("ambiguous", text, None, _models(names))
+        (name,) = names
+        if name.kind in STOCK_KINDS:
+            what = "a rail" if name.kind == "rail" else "a shaft"
+            note = f"{name.model} is {what}: name the part that runs on it."
+            return end, Mention("ambiguous", text, name, self._runs_on(name), notes=(note,))
+        notes = [name.note] if name.note else []
+        if joined and not self.starting_with(following + typed.word(typed.word_end(end))[:1]):
+            notes.append(f"The code was read up to {following}, which its grammar does not have.")
+        if vendor not in (None, name.vendor):
+            notes.append(f"The catalog has {name.model} from {name.vendor}, not {vendor}.")
+        options = best_code if best_code and best_code.has_options else None
+        return end, Mention("matched", text, name, (), options, tuple(notes))
+
+    def _partial(
+        self, typed: Typed, start: int, ends: list[int], beyond: int
+    ) -> tuple[int, Mention] | None:
+        """The start of some names, such as TRH25V, reaching further than any whole name does."""
+        for end in ends:
+            key = typed.key[start:end]
+            telling = re.match(r"\d?[A-Z]{2,}\d\d", key) and not _by_chance(typed, start, end)
+            if end > beyond and telling and (names := self.starting_with(key)):
+                parts = [name for name in names if name.kind not in STOCK_KINDS] or names
+                return end, Mention("ambiguous", key, None, _models(parts))
+        return None
+
+    def _by_size(
+        self, typed: Typed, start: int, ends: list[int], screw_line: bool
+    ) -> tuple[int, Mention] | None:
+        """A screw's diameter and lead, bare (2010) or after letters that name no part (SFU2010)."""
+        for end in ends[-2:]:
+            found = _SCREW_SIZE.fullmatch(typed.key[start:end])
+            if not found or typed.word(end) == "MM" or found[1] in ("L", "M", "D", "R"):
+                continue
+            letters, size = found[1], f"{int(found[2])} × {int(found[3])}"
+            split = typed.word_end(start) < end
+            is_series = len(letters) > 2 and any(
+                n.kind == "ball_nut" for n in self.starting_with(letters)
+            )
+            if split and not (is_series and typed.word(start) == letters):
+                continue
+            nuts = self._nuts_of(int(found[2]), int(found[3]))
+            alone = end - start == len(typed.key)
+            if not letters and nuts and screw_line:
+                note = f"{found[0]} is only a screw size, {size} mm."
+                return end, Mention("ambiguous", found[0], None, nuts, notes=(note,))
+            if letters and (is_series or (nuts and (screw_line or alone))):
+                notes = (f"The choices are the nuts of {size} mm.",) if nuts else ()
+                return end, Mention("unknown", found[0], None, nuts, notes=notes)
+        return None
+
+    def _overlong(self, typed: Typed, start: int) -> tuple[int, Mention] | None:
+        """A whole name with letters attached that no grammar reads."""
+        word = typed.word(start)
+        for length in range(min(len(word) - 1, 24), _SHORT_NAME + 1, -1):
+            names = [name for name in self.named(word[:length]) if name.kind not in STOCK_KINDS]
+            if names and not word[length - 1 : length + 1].isdigit():
+                note = f"The ending {word[length:]} is not in the order code of {names[0].model}."
+                return start + len(word), Mention(
+                    "ambiguous", word, None, _models(names), notes=(note,)
+                )
+        return None
+
+
+def _by_chance(typed: Typed, start: int, end: int) -> bool:
+    """A short name in a longer text may be something else: `at 18 V`, the thread Tr20 x 4."""
+    if end - start > _SHORT_NAME or end - start == len(typed.key):
+        return False
+    return typed.word_end(start) < end or re.fullmatch(r"X\d*", typed.word(end)) is not None
+
+
+def _models(names: Iterable[Name]) -> tuple[str, ...]:
+    """The models, with the maker's name where two makers share one."""
+    parts = sorted({(name.model, name.vendor) for name in names})
+    models = [model for model, _ in parts]
+    shared = len(set(models)) < len(models)
+    return tuple(f"{vendor} {model}" if shared else model for model, vendor in parts)

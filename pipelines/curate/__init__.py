@@ -1,0 +1,1 @@
+"""The curated stage: all catalogs merged into validated relations."""

@@ -1,0 +1,1 @@
+"""The normalised stage: one catalog's values in stored units, checked, with their origins."""

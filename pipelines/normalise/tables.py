@@ -1,0 +1,172 @@
+"""One catalog's records as rows of the stored relations, with their facts and findings."""
+
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import asdict
+
+import polars as pl
+
+from ...calc.part import Part
+from ...calc.replacement.fit import RULES, deciding_fields, mounting_key
+from ...calc.text.names import name_key
+from ...schemas.column import Value
+from ...schemas.errors import BuildError
+from ...schemas.frames import as_frame
+from ...schemas.quantities import QUANTITIES
+from ...schemas.recipe import RECIPE_NAME
+from ...schemas.relations import CURATED_RELATIONS, DRAWING_PREFIX
+from ..raw.source import Source
+from .checks import run_checks
+from .engine.assemble import assemble
+from .engine.record import Doubt, Fact, Record
+
+Row = dict[str, Value]
+# Rows as dictionaries take ten times the memory of a frame.
+_BATCH_ROWS = 20_000
+_NOT_PRINTED = Fact(
+    None, "printed", doubt=Doubt("unreadable", "The catalog does not print it.", "missing")
+)
+
+
+def normalise(source: Source, catalog: str) -> dict[str, pl.DataFrame]:
+    """Run the recipe and the plausibility checks on one catalog. Gives every curated relation."""
+    pending: dict[str, list[Row]] = {name: [] for name in CURATED_RELATIONS}
+    frames: dict[str, list[pl.DataFrame]] = defaultdict(list)
+    for name, row in _rows(source, catalog):
+        pending[name].append(row)
+        if len(pending[name]) == _BATCH_ROWS:
+            frames[name].append(as_frame(CURATED_RELATIONS[name], pending[name]))
+            pending[name] = []
+    return {
+        name: pl.concat([*frames[name], as_frame(relation, pending[name])])
+        for name, relation in CURATED_RELATIONS.items()
+    }
+
+
+def _rows(source: Source, catalog: str) -> Iterator[tuple[str, Row]]:
+    records = assemble(source)
+    run_checks(records)
+    owner: Row = {"vendor": source.recipe.vendor, "catalog": catalog}
+    for record in records:
+        row = _row(record, source) | owner
+        yield record.relation.name, row
+        subject = owner | {"relation": record.relation.name, "model": record.name}
+        for field, fact in (record.facts | _gaps(record, row)).items():
+            stored = subject | _provenance(source, record, field, fact)
+            if field in record.facts:
+                yield "facts", stored
+            if fact.doubt:
+                yield "findings", stored | fact.doubt._asdict()
+            elif fact.status == "corrected":
+                yield "findings", stored | {"raised_by": "errata"}
+            if field.startswith(DRAWING_PREFIX) and fact.value is not None:
+                yield "drawing_values", subject | _drawing_value(field, fact)
+        if record.relation.kind:
+            yield from (("part_names", owner | name) for name in _names(record, source))
+    yield "catalogs", owner | _catalog_row(source)
+    yield from (("raw_tables", owner | row) for row in _raw_table_rows(source))
+    for position, grammar in enumerate(source.recipe.order_codes, start=1):
+        as_json = json.dumps(asdict(grammar), ensure_ascii=False)
+        yield "order_codes", owner | {"position": position, "grammar": as_json}
+
+
+def _row(record: Record, source: Source) -> Row:
+    row: Row = {field: fact.value for field, fact in record.facts.items()}
+    suspect = [
+        f for f, fact in record.facts.items() if fact.doubt and fact.doubt.status == "suspect"
+    ]
+    row["suspect_fields"] = ",".join(sorted(suspect)) or None
+    if record.relation.kind:
+        notes = [n.text for n in source.recipe.notes if re.fullmatch(n.models, record.name)]
+        row["note"] = " ".join(notes) or None
+        row["mounting_key"] = mounting_key(Part.from_row(record.relation.kind, row))
+    else:
+        row["entry"] = record.name
+    if quantity := QUANTITIES.get(str(row.get("quantity"))):
+        row["unit"], row["range_unit"] = quantity.unit or None, quantity.range_unit or None
+    return row
+
+
+def _gaps(record: Record, row: Row) -> dict[str, Fact]:
+    """The values that a user would expect, and that no table gave."""
+    wanted = {column.name for column in record.relation.columns if column.expected}
+    kind = record.relation.kind
+    if kind in RULES and (kind != "ball_nut" or row.get("mounting")):
+        wanted.update(deciding_fields(Part(str(kind), row)))
+    if row.get("hole_count") == 2 and kind == "guide_block":
+        wanted.discard("hole_along_mm")
+    return dict.fromkeys(sorted(wanted - record.facts.keys()), _NOT_PRINTED)
+
+
+def _provenance(source: Source, record: Record, field: str, fact: Fact) -> Row:
+    value, cell = fact.value, fact.cell
+    stored: Row = {
+        "field": field,
+        "value": f"{value:.12g}" if isinstance(value, int | float) else value,
+        "unit": _unit(record, field, fact) or None,
+        "status": fact.status,
+        "printed_unit": fact.printed_unit,
+        "conversion": fact.conversion,
+        "reason": fact.reason,
+        "line": fact.line,
+        "page": fact.page,
+    }
+    if fact is _NOT_PRINTED and record.origin:
+        cell = record.origin._replace(printed="", column=0)
+    if cell:
+        stored["reason"] = fact.reason or source.recipe.tables[cell.table].remark
+        stored["line"], stored["page"] = source.position(cell.table, cell.row, cell.column)
+        stored["printed"], stored["table_id"] = cell.printed or None, cell.table
+        stored["table_row"], stored["table_column"] = cell.row, cell.column or None
+    elif fact.status == "printed":
+        stored["printed"] = stored["value"] if fact.conversion is None else None
+    return stored
+
+
+def _unit(record: Record, field: str, fact: Fact) -> str | None:
+    if field.startswith(DRAWING_PREFIX):
+        return fact.printed_unit
+    if quantity := QUANTITIES.get(str(record.value("quantity"))):
+        return quantity.unit_of(field)
+    return record.relation.by_name[field].unit
+
+
+def _drawing_value(field: str, fact: Fact) -> Row:
+    holder = "text" if isinstance(fact.value, str) else "value"
+    symbol = field.removeprefix(DRAWING_PREFIX)
+    return {"symbol": symbol, holder: fact.value, "unit": fact.printed_unit}
+
+
+def _names(record: Record, source: Source) -> Iterator[Row]:
+    model = record.name
+    spellings: dict[str, Row] = {name_key(model): {}}
+    for alias in source.recipe.aliases:
+        if found := re.fullmatch(alias.models, model):
+            try:
+                key = name_key(found.expand(alias.spelling))
+            except (re.error, IndexError) as error:
+                recipe = source.folder / RECIPE_NAME
+                raise BuildError(f"{recipe}: alias {alias.spelling}: {error}.") from error
+            spellings.setdefault(key, {"unverified": alias.unverified, "note": alias.note})
+    for key, doubts in spellings.items():
+        yield {"name_key": key, "model": model, "kind": record.relation.kind} | doubts
+
+
+def _catalog_row(source: Source) -> Row:
+    recipe, manifest = source.recipe, source.manifest
+    row: Row = {"title": recipe.title, "edition": recipe.edition}
+    return row | ({"document": manifest.document, "sha256": manifest.sha256} if manifest else {})
+
+
+def _raw_table_rows(source: Source) -> Iterator[Row]:
+    listed = source.manifest.tables if source.manifest else {}
+    for table_id in {**listed, **source.tables}:
+        line, page = source.position(table_id, 1)
+        row: Row = {"table_id": table_id, "line": line, "page": page}
+        if table := source.recipe.tables.get(table_id):
+            cells = "\n".join(map("\t".join, source.tables[table_id]))
+            yield row | {"title": table.title, "heading_rows": len(table.headings), "cells": cells}
+        else:
+            yield row | {"skipped": source.skip_reason(table_id)}

@@ -1,0 +1,1 @@
+"""Dagster's shell over the stages. Nothing outside this folder imports Dagster."""

@@ -1,0 +1,123 @@
+"""Writing the database as a new file, and swapping it in only when it is whole."""
+
+import glob
+import os
+import shutil
+from collections.abc import Callable, Sequence
+from datetime import UTC, datetime
+from pathlib import Path
+
+import duckdb
+
+from ...schemas.column import Relation, Value
+from ...schemas.ddl import create_table, quote_text
+from ...schemas.errors import BuildError
+from ...schemas.relations import CURATED_RELATIONS, FORMAT_VERSION
+from ...schemas.storage import PACKAGE_VERSION, bundled_checksum
+from ...schemas.views import META, SOURCES
+from ..files.replace import replacing
+from ..plan import Plan, beside
+from ..work_folder import curated_folder, normalised_fingerprint
+from .history import EARLIER, record_history, refuse_heavy_losses
+from .state import State, build_lock, read_state
+from .views import view_statements
+
+# So that users' own DuckDB tools, from 1.0 on, open the file.
+_STORAGE_VERSION = "v1.0.0"
+_NEW = "published"
+# Beyond this DuckDB works on disk, so a large catalog does not need a large machine.
+_MEMORY_LIMIT = "700MB"
+
+
+def publish(plan: Plan, report: Callable[[str], None]) -> None:
+    """Build the database from the curated tables. On any failure the old file stays."""
+    with build_lock(plan.db, report):
+        state = read_state(plan.db)
+        _refuse_stale_plan(plan, state)
+        for leftover in plan.db.parent.glob(f".{glob.escape(plan.db.stem)}.*.tmp*"):
+            leftover.unlink(missing_ok=True)  # of a build that was killed
+        try:
+            with replacing(plan.db) as new_file:
+                _write(plan, state, new_file)
+                _flush(new_file)
+                with replacing(beside(plan.db, "backup")) as backup:
+                    shutil.copyfile(new_file, backup)
+                    _flush(backup)
+                if state.damaged:
+                    aside = beside(plan.db, f"damaged-{datetime.now(UTC):%Y%m%d-%H%M%S}")
+                    shutil.copyfile(plan.db, aside)
+                    kept = (
+                        "Its sources and history are restored from the backup"
+                        if state.file
+                        else "There is no backup"
+                    )
+                    report(f"The old database was damaged, and is kept as {aside}. {kept}.")
+        except duckdb.Error as error:
+            raise BuildError(
+                f"{plan.db}: cannot be written: {str(error).splitlines()[0]}"
+            ) from error
+        for folder in (plan.work / "curated").iterdir():
+            if folder != curated_folder(plan):
+                shutil.rmtree(folder, ignore_errors=True)
+
+
+def _refuse_stale_plan(plan: Plan, state: State) -> None:
+    """A long-running Dagster must not drop a source that was added since it loaded."""
+    known = {catalog.name for catalog in plan.catalogs if not catalog.bundled} | set(plan.removed)
+    if unknown := [catalog.name for catalog in state.added if catalog.name not in known]:
+        raise BuildError(
+            f"Catalog {unknown[0]} was added after this run was planned. Reload Dagster's "
+            "definitions."
+        )
+
+
+def _flush(path: Path) -> None:
+    with path.open("rb+") as file:
+        os.fsync(file.fileno())
+
+
+def _write(plan: Plan, state: State, path: Path) -> None:
+    settings = {"memory_limit": _MEMORY_LIMIT, "temp_directory": str(plan.work / "spill")}
+    with duckdb.connect(config={**settings}) as connection:
+        version = quote_text(_STORAGE_VERSION)
+        connection.execute(
+            f"ATTACH {quote_text(str(path))} AS {_NEW} (TYPE duckdb, STORAGE_VERSION "
+            f"{version}); USE {_NEW}"
+        )
+        connection.begin()
+        for name, relation in CURATED_RELATIONS.items():
+            connection.execute(create_table(relation))
+            # DuckDB reads [, * and ? in a path as wildcards.
+            pattern = quote_text(glob.escape(str(curated_folder(plan) / f"{name}.parquet")))
+            rows = f"read_parquet({pattern}, hive_partitioning = false)"
+            connection.execute(f"INSERT INTO {name} BY NAME FROM {rows}")
+        for statement in view_statements():
+            connection.execute(statement)
+        meta = {
+            "format_version": str(FORMAT_VERSION),
+            "package_version": PACKAGE_VERSION,
+            "bundled_checksum": bundled_checksum(),
+        }
+        _store(connection, META, list(meta.items()))
+        sources = [
+            (c.name, None if c.bundled else str(c.folder), normalised_fingerprint(plan, c.name))
+            for c in plan.catalogs
+        ]
+        _store(connection, SOURCES, sources)
+        connection.commit()
+        if state.file:
+            connection.execute(
+                f"ATTACH {quote_text(str(state.file))} AS {EARLIER} (TYPE duckdb, READ_ONLY)"
+            )
+            if not plan.force:
+                refuse_heavy_losses(connection, plan.removed)
+        record_history(connection, _NEW, has_earlier=state.file is not None)
+        connection.execute(f"CHECKPOINT {_NEW}")
+
+
+def _store(
+    connection: duckdb.DuckDBPyConnection, relation: Relation, rows: Sequence[Sequence[Value]]
+) -> None:
+    connection.execute(create_table(relation))
+    marks = ", ".join("?" * len(relation.columns))
+    connection.executemany(f"INSERT INTO {relation.name} VALUES ({marks})", rows)

@@ -1,0 +1,125 @@
+"""The catalog in other tools' formats."""
+
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ...schemas.column import Relation
+from ...schemas.ddl import quote_name
+from ...schemas.errors import InputError
+from ...schemas.relations import CURATED_RELATIONS
+from ...schemas.sheet import OutputSheet
+from ...schemas.storage import open_read_only
+from ...schemas.views import OWN_TABLES, VIEWS
+from ..files.csv_text import as_csv
+from ..files.replace import replacing
+from ..files.spreadsheets import as_xlsx
+
+KINDS = ("parquet", "csv", "xlsx", "sqlite")
+_KIND_OF_SUFFIX = {
+    ".parquet": "parquet",
+    ".csv": "csv",
+    ".xlsx": "xlsx",
+    ".sqlite": "sqlite",
+    ".sqlite3": "sqlite",
+    ".db": "sqlite",
+}
+_RELATIONS = {r.name: r for r in (*VIEWS, *CURATED_RELATIONS.values(), *OWN_TABLES)}
+_SQLITE_TYPES = {"VARCHAR": "TEXT", "DOUBLE": "REAL", "INTEGER": "INTEGER", "BOOLEAN": "INTEGER"}
+_MAX_SHEET_ROWS = 1_048_575
+Table = tuple[Relation, list[tuple[Any, ...]]]
+
+
+@dataclass(frozen=True)
+class Exported:
+    """One relation that was written."""
+
+    relation: str
+    rows: int
+    file: str
+
+
+def export(db: Path, out: Path, kind: str | None, names: tuple[str, ...]) -> list[Exported]:
+    """XLSX and SQLite are one file; Parquet and CSV are a folder, or one file for one relation."""
+    kind = kind or _KIND_OF_SUFFIX.get(out.suffix.lower())
+    if kind not in KINDS:
+        raise InputError(f"{out}: say which of {', '.join(KINDS)} to write, with --as.")
+    if unknown := [name for name in names if name not in _RELATIONS]:
+        raise InputError(f"No relation {unknown[0]!r}. There are {', '.join(_RELATIONS)}.")
+    if out.resolve() == db or out.resolve().name.startswith(f"{db.name}."):
+        raise InputError(f"{out}: that is the catalog's own file.")
+    tables = list(_read(db, tuple(dict.fromkeys(names)) or tuple(_RELATIONS)))
+    one_file = kind in ("xlsx", "sqlite") or (len(tables) == 1 and out.suffix.lower() == f".{kind}")
+    files: dict[Path, list[Table]] = defaultdict(list)
+    for relation, rows in tables:
+        files[out if one_file else out / f"{relation.name}.{kind}"].append((relation, rows))
+    write = {
+        "parquet": _write_parquet,
+        "csv": _write_csv,
+        "xlsx": _write_xlsx,
+        "sqlite": _write_sqlite,
+    }[kind]
+    try:
+        for path, group in files.items():
+            with replacing(path) as temporary:
+                write(temporary, group)
+    except (OSError, sqlite3.Error) as error:
+        raise InputError(
+            f"{out}: cannot be written: {getattr(error, 'strerror', None) or error}."
+        ) from error
+    return [
+        Exported(r.name, len(rows), str(path)) for path, group in files.items() for r, rows in group
+    ]
+
+
+def _read(db: Path, names: tuple[str, ...]) -> Iterator[Table]:
+    with open_read_only(db)[0] as connection:
+        for relation in (_RELATIONS[name] for name in names):
+            columns, key = (
+                ", ".join(map(quote_name, each)) for each in (relation.by_name, relation.key)
+            )
+            yield (
+                relation,
+                connection.execute(
+                    f"SELECT {columns} FROM {relation.name} ORDER BY {key}"
+                ).fetchall(),
+            )
+
+
+def _write_csv(path: Path, tables: list[Table]) -> None:
+    ((relation, rows),) = tables
+    path.write_bytes(as_csv([list(relation.by_name), *rows]).encode())
+
+
+def _write_parquet(path: Path, tables: list[Table]) -> None:
+    import polars as pl
+
+    from ...schemas.frames import polars_schema
+
+    ((relation, rows),) = tables
+    pl.DataFrame(rows, polars_schema(relation), orient="row").write_parquet(path)
+
+
+def _write_xlsx(path: Path, tables: list[Table]) -> None:
+    if long := [relation.name for relation, rows in tables if len(rows) > _MAX_SHEET_ROWS]:
+        raise InputError(
+            f"{long[0]} has more rows than a worksheet holds. Choose others with --relation."
+        )
+    path.write_bytes(
+        as_xlsx([OutputSheet(r.name, [list(r.by_name), *map(list, rows)], 0) for r, rows in tables])
+    )
+
+
+def _write_sqlite(path: Path, tables: list[Table]) -> None:
+    with closing(sqlite3.connect(path)) as connection, connection:
+        for relation, rows in tables:
+            columns = ", ".join(
+                f"{quote_name(c.name)} {_SQLITE_TYPES[c.type]}" for c in relation.columns
+            )
+            connection.execute(f"CREATE TABLE {relation.name} ({columns})")
+            marks = ", ".join("?" * len(relation.columns))
+            connection.executemany(f"INSERT INTO {relation.name} VALUES ({marks})", rows)

@@ -1,0 +1,1 @@
+"""The raw stage: a catalog's folder, read as it is."""

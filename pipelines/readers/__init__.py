@@ -1,1 +1,0 @@
-"""The one place where users' files are opened, decoded and held to their limits."""

@@ -1,0 +1,97 @@
+import os
+import shutil
+import subprocess
+import sys
+
+import dagster as dg
+import duckdb
+import pytest
+from support import ACME, REPO, copy_folder, edit
+
+import motioncat
+from motioncat.pipelines.orchestration.automation import JOB_NAME, definitions_for
+
+DEFINITIONS = "motioncat.pipelines.definitions"
+
+
+@pytest.fixture
+def source(small_db, tmp_path):
+    folder = copy_folder(ACME, tmp_path)
+    motioncat.build(small_db, sources=[folder])
+    return folder
+
+
+def test_history_records_parts_values_and_pairs(cli, small_db, source):
+    first = cli("diff", "--db", small_db, "--format", "json").json
+    assert [row["model"] for row in first["added"]] == ["AX15", "AX20", "AX25"]
+    assert ("AX25", "TRH25VN") in {(p["model"], p["candidate"]) for p in first["pairs_gained"]}
+
+    edit(source / "t001.tsv", "AX25\t40", "AX25\t41")
+    motioncat.build(small_db)
+    motioncat.build(small_db, full=True)
+    second = cli("diff", "--db", small_db, "--format", "json").json
+    assert second["publish"] == first["publish"] + 1
+    assert [(c["model"], c["field"], c["old"], c["new"]) for c in second["changed"]] == [
+        ("AX25", "height_mm", "40", "41")
+    ]
+    assert ("AX25", "TRH25VN") in {(p["model"], p["candidate"]) for p in second["pairs_lost"]}
+    assert cli("diff", first["publish"], "--db", small_db, "--format", "json").json == first
+
+
+def test_only_a_changed_catalog_is_read_again(small_db, source):
+    assert not motioncat.build(small_db).published
+    edit(source / "t001.tsv", "\t34.0\t", "\t34.5\t")
+    said = []
+    motioncat.build(small_db, progress=said.append)
+    assert [line for line in said if "read and checked" in line] == ["acme: read and checked"]
+
+
+def test_an_upgraded_package_refreshes_and_keeps_sources_and_history(small_db, source):
+    with duckdb.connect(small_db) as connection:
+        connection.execute("UPDATE meta SET value = 'older' WHERE key = 'bundled_checksum'")
+        connection.execute("UPDATE sources SET fingerprint = 'older' WHERE folder IS NULL")
+        connection.execute("UPDATE guide_blocks SET height_mm = 39 WHERE model = 'TRH25VN'")
+    with motioncat.Catalog(small_db) as catalog:
+        assert catalog.show("TRH25VN")["height_mm"] == 40
+        assert catalog.show("AX25").vendor == "Acme"
+        assert len(catalog.diff(2).added) == 3
+
+
+def test_the_schedule_asks_for_a_run_each_day(small_db):
+    definitions = definitions_for(small_db)
+    schedule = definitions.resolve_schedule_def("daily_refresh")
+    context = dg.build_schedule_context(repository_def=definitions.get_repository_def())
+    assert schedule.cron_schedule == "0 3 * * *"
+    assert len(schedule.evaluate_tick(context).run_requests) == 1
+
+
+def test_the_sensor_asks_once_for_each_change(small_db, source):
+    definitions = definitions_for(small_db)
+    cursor = None
+
+    def runs():
+        nonlocal cursor
+        context = dg.build_sensor_context(cursor=cursor, definitions=definitions)
+        tick = definitions.resolve_sensor_def("source_changes").evaluate_tick(context)
+        cursor = tick.cursor
+        return len(tick.run_requests)
+
+    assert runs() == 0
+    edit(source / "t001.tsv", "\t34.0\t", "\t34.5\t")
+    assert (runs(), runs()) == (1, 0)
+
+
+def test_the_job_runs_on_the_multiprocess_executor(small_db, source, tmp_path):
+    edit(source / "t001.tsv", "\t34.0\t", "\t34.5\t")
+    shutil.copy(REPO / "dagster.yaml", tmp_path)
+    run = subprocess.run(
+        [sys.executable, "-m", "dagster", "job", "execute", "-j", JOB_NAME, "-m", DEFINITIONS],
+        env=os.environ | {"MOTIONCAT_DB": str(small_db), "DAGSTER_HOME": str(tmp_path)},
+        cwd=tmp_path,
+        capture_output=True,
+        text=True,
+    )
+    assert run.returncode == 0, run.stderr[-2000:]
+    assert "multiprocess executor" in run.stderr
+    with motioncat.Catalog(small_db) as catalog:
+        assert catalog.show("AX20")["c0_n"] == 34_500
