@@ -2,13 +2,14 @@
 
 import os
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .queries.catalog import CatalogReader
 from .queries.results import Equivalents
 from .schemas.errors import InputError, MotioncatError
-from .schemas.storage import database_path, is_outdated
+from .schemas.storage import beside, database_path, is_outdated, refuse_foreign
 
 if TYPE_CHECKING:
     from .pipelines.build import BuildSummary
@@ -105,12 +106,18 @@ class Catalog(CatalogReader):
 
     def __init__(self, db: PathLike | None = None, *, progress: Progress = _silent) -> None:
         path = database_path(db)
+        refuse_foreign(path)
         if not path.exists():
             progress(f"Building the catalog in {path}. This happens once.")
             build(path, progress=progress)
         super().__init__(path)
-        if is_outdated(self._snapshot.database.meta):
-            progress("This motioncat has newer data than the database. Refreshing it.")
+        stale_log = beside(path, "wal").exists()  # a live writer would have kept this reader out
+        if stale_log or is_outdated(self._snapshot.database.meta):
+            progress(
+                "Another program left unfinished changes in the database. Refreshing it."
+                if stale_log
+                else "This motioncat has newer data than the database. Refreshing it."
+            )
             self.close()  # Windows cannot replace an open file
             try:
                 build(path, progress=progress)
@@ -153,7 +160,8 @@ class Catalog(CatalogReader):
         checker = BomChecker(snapshot, snapshot.vendor(to), settled or {})
         checked = checker.check(str(path), read_sheets(path, encoding), sheet, column)
         if target:
-            write_sheets(target, output_sheets(checked))
+            losses = write_sheets(target, output_sheets(checked))
+            checked = replace(checked, notes=(*checked.notes, *losses))
         return checked
 
     def size(

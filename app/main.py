@@ -4,11 +4,13 @@ import atexit
 import gc
 import os
 import sys
+import threading
 from pathlib import Path
 
 import click
 
 from .. import MotioncatError, __version__
+from ..queries.user_sql import QUERY_THREAD
 from ..schemas.storage import DB_VARIABLE
 from .terminal.commands import building, data, finding, lookup, sizing, sources
 from .terminal.options import db_option
@@ -46,6 +48,7 @@ def main() -> None:
     try:
         with motioncat.make_context("motioncat", sys.argv[1:]) as context:
             motioncat.invoke(context)
+        sys.stdout.flush()
     except click.exceptions.Exit as done:
         sys.exit(done.exit_code)
     except click.ClickException as error:
@@ -55,9 +58,23 @@ def main() -> None:
         report(f"motioncat: {error}")
         sys.exit(error.exit_code)
     except KeyboardInterrupt:
+        if any(thread.name == QUERY_THREAD for thread in threading.enumerate()):
+            os._exit(_INTERRUPTED)  # DuckDB would wait at exit for a query that never ends
         sys.exit(_INTERRUPTED)
     except BrokenPipeError:
-        # Python flushes stdout again on exit, and would complain a second time.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()
         sys.exit(_PIPE_CLOSED)
+    except OSError as error:
+        _drop_output()
+        place = error.filename or "the output cannot be written"
+        report(f"motioncat: {place}: {error.strerror or error}.")
+        sys.exit(1)
     sys.exit(0)
+
+
+def _drop_output() -> None:
+    """Python flushes stdout again on exit, and would complain a second time."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 from .. import Candidate, Equivalents, Part
 from ..calc.part import format_value
 from ..calc.replacement.fit import RULES, applies
-from ..calc.replacement.strength import ratings
+from ..calc.replacement.shortlist import Entry
+from ..calc.replacement.strength import STRENGTH_WORDS, ratings
 from ..schemas.column import Column
 from ..schemas.relations import RELATION_OF_KIND, column_of
 
@@ -16,12 +17,6 @@ FIT_HEADINGS = {
     "unverified": "Unverified: nothing known differs, but a deciding dimension is in doubt",
     "rework": "With rework",
     "redesign": "With a redesign",
-}
-_STRENGTH_WORDS = {
-    "meets": "at least as strong",
-    "depends": "strong enough only for some loads",
-    "unknown": "of unknown strength",
-    "lower": "weaker",
 }
 HEADLINE_FIELDS = {
     "guide_block": ("height_mm", "width_mm", "length_mm", "c50_n", "c0_n"),
@@ -59,20 +54,33 @@ def listed_columns(part: Part) -> list[Column]:
 
 def headline(answer: Equivalents) -> str:
     """The answer in one sentence."""
-    drop_ins = answer.drop_ins
-    if not drop_ins:
-        maybe = sum(candidate.fit == "unverified" for candidate in answer.candidates)
-        if maybe:
-            return f"No sure drop-in for {name_of(answer.part)}; {maybe} may fit, unverified."
-        return f"No drop-in replacement for {name_of(answer.part)}."
-    strengths = [candidate.strength for candidate in drop_ins]
+    name = name_of(answer.part)
+    listed = answer.shortlist()
+    best = [entry.candidate for entry in listed.rivals.get("drop_in", ())]
+    if not best:
+        own = f"; {answer.part.vendor} has its own" if answer.drop_ins else ""
+        if "unverified" in listed.rivals:
+            return f"No sure drop-in for {name} from another maker{own}. Some may fit, unverified."
+        return f"No drop-in for {name} from another maker{own}."
+    strengths = [candidate.strength for candidate in best]
     counts = {
-        words: strengths.count(key) for key, words in _STRENGTH_WORDS.items() if key in strengths
+        words: strengths.count(key) for key, words in STRENGTH_WORDS.items() if key in strengths
     }
     summary = ", ".join(f"{count} {words}" for words, count in counts.items())
     if len(counts) == 1:
-        summary = {1: "", 2: "both "}.get(len(drop_ins), "all ") + next(iter(counts))
-    return f"{plural(len(drop_ins), 'drop-in replacement')} for {name_of(answer.part)}, {summary}."
+        summary = {1: "", 2: "both "}.get(len(best), "all ") + next(iter(counts))
+    verb = "has a drop-in" if len(best) == 1 else "have a drop-in"
+    return f"{plural(len(best), 'other maker')} {verb} for {name}: {summary}."
+
+
+def twins_of(entry: Entry) -> str:
+    """The other names of a candidate, to follow its own."""
+    return f" (also {', '.join(entry.twins)})" if entry.twins else ""
+
+
+def is_decisive(note: str) -> bool:
+    """Whether a note must be shown even where the others are left out."""
+    return note.startswith(("It drops in", "No order code", "Not mapped", "The float falls"))
 
 
 def percent(ratio: float | None) -> str:

@@ -1,6 +1,9 @@
 """Metric bolt sizes (ISO 261) and the holes they pass through."""
 
 COARSE_PITCH_MM = {
+    1: 0.25,
+    1.2: 0.25,
+    1.4: 0.3,
     1.6: 0.35,
     2: 0.4,
     2.5: 0.45,
@@ -14,6 +17,7 @@ COARSE_PITCH_MM = {
     14: 2.0,
     16: 2.0,
     20: 2.5,
+    22: 2.5,
     24: 3.0,
     30: 3.5,
 }

@@ -4,6 +4,27 @@ import math
 from collections.abc import Sequence
 
 GRAVITY_M_S2 = 9.80665
+PROFILE_ROLLER = "profile_roller"
+
+
+def life_exponent(life_model: object) -> float:
+    """10/3 for a block on rollers. Balls have 3, and so do track rollers, which run on balls.
+
+    Source: ISO 14728-1.
+
+    >>> life_exponent("ball_guide"), round(life_exponent("profile_roller"), 2)
+    (3, 3.33)
+    """
+    return 10 / 3 if life_model == PROFILE_ROLLER else 3
+
+
+def c50_over_c100(life_model: object) -> float:
+    """The rating for 50 km over that for 100 km: 2^(1/p), rounded as in ISO 14728-1.
+
+    >>> c50_over_c100("ball_guide"), c50_over_c100("profile_roller")
+    (1.26, 1.23)
+    """
+    return round(math.pow(2, 1 / life_exponent(life_model)), 2)
 
 
 def ratio(capacity: float, demand: float) -> float:
@@ -24,18 +45,26 @@ def cube(value: float) -> float:
     return value * value * value
 
 
-def mean_load_n(loads_n: Sequence[float], weights: Sequence[float]) -> float:
+def _power(value: float, exponent: float) -> float:
+    return cube(value) if exponent == 3 else cube(value) * math.pow(value, exponent - 3)
+
+
+def mean_load_n(loads_n: Sequence[float], weights: Sequence[float], exponent: float = 3) -> float:
     """The cubic mean Pm = ∛(Σ |P|³·w / Σ w), with w the distance or revolutions at each load.
 
+    For rollers the `exponent` takes the place of the 3.
     Loads in N. Source: WFL catalog, mean load; PMI (6.4). PMI's example 10.1, in kgf:
 
     >>> round(mean_load_n([190, 690, 1140], [1400 * 30, 60 * 55, 12 * 15]))
     330
     """
     cubes = sum(
-        cube(abs(load)) * weight for load, weight in zip(loads_n, weights, strict=True) if weight
+        _power(abs(load), exponent) * weight
+        for load, weight in zip(loads_n, weights, strict=True)
+        if weight
     )
-    return math.cbrt(cubes / sum(weights))
+    mean = cubes / sum(weights)
+    return math.cbrt(mean) if exponent == 3 else math.pow(mean, 1 / exponent)
 
 
 def linear_mean_load_n(least_n: float, greatest_n: float) -> float:
@@ -49,15 +78,17 @@ def linear_mean_load_n(least_n: float, greatest_n: float) -> float:
     return (least_n + 2 * greatest_n) / 3
 
 
-def guide_life_km(rating_n: float, load_n: float, basis_km: float = 50, factor: float = 1) -> float:
-    """L = basis · (f · C / P)³, where f is fh·ft·fc / fw, or for rollers fc·fh / fi.
+def guide_life_km(
+    rating_n: float, load_n: float, basis_km: float = 50, factor: float = 1, exponent: float = 3
+) -> float:
+    """L = basis · (f · C / P)^p, where f is fh·ft·fc / fw, or for sliders fc·fh / fi.
 
     C and P in N; C is rated at `basis_km`. Source: COMTOP 1-2-7; Rollon figure 193.
 
     >>> round(guide_life_km(33510, 2614, factor=1 / 1.5))
     31211
     """
-    return basis_km * cube(ratio(factor * rating_n, load_n))
+    return basis_km * _power(ratio(factor * rating_n, load_n), exponent)
 
 
 def travel_hours(life_km: float, stroke_mm: float, cycles_per_minute: float) -> float:

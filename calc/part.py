@@ -1,5 +1,6 @@
 """One part, as the calculations see it."""
 
+import json
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -60,6 +61,15 @@ class Part:
         """The same part with more fields in doubt."""
         return replace(self, suspect=self.suspect | set(fields))
 
+    def with_values(self, **values: Value) -> "Part":
+        """The same part with some values replaced, and so no longer in doubt."""
+        return Part(self.kind, {**self.values, **values}, self.suspect - values.keys())
+
+    def other_editions(self) -> dict[str, "Part"]:
+        """The part as each edition that rates it differently prints it, by the edition's name."""
+        ratings = json.loads(str(self.values.get("other_editions") or "{}"))
+        return {edition: self.with_values(**values) for edition, values in ratings.items()}
+
     def label(self, field: str) -> str:
         """What people call a field."""
         return column_of(self.kind, field).label
@@ -71,8 +81,10 @@ class Part:
 
 
 def format_value(value: Value, unit: str = "") -> str:
-    """A value for people: at most five significant digits, with its unit.
+    """A value for people, with its unit. Forces and moments keep fewer decimals than lengths.
 
+    >>> format_value(512.29, "N·m"), format_value(4.7054, "N·m")
+    ('512 N·m', '4.71 N·m')
     >>> format_value(25310.96365, "N"), format_value(12.5, "mm"), format_value(None)
     ('25,311 N', '12.5 mm', 'unknown')
     """
@@ -82,5 +94,7 @@ def format_value(value: Value, unit: str = "") -> str:
         return str(value).replace("_", " ")
     if math.isinf(value):
         return "unlimited"
-    digits = f"{value:,.0f}" if abs(value) >= 10_000 else f"{value:,.5g}"
+    significant = 3 if unit in ("N", "N·m") else 5
+    is_whole = abs(value) >= 10 ** (significant - 1)
+    digits = f"{value:,.0f}" if is_whole else f"{value:,.{significant}g}"
     return f"{digits} {unit}".strip()

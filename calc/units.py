@@ -11,27 +11,40 @@ SIGNIFICANT_DIGITS = 12
 # Names, small powers, products and quotients; pint itself would evaluate any arithmetic.
 _FACTOR = r"(?:°?[A-Za-zµμ_]+|%|°)(?:\^-?[1-9]|\*\*-?[1-9]|[²³234])?"
 _UNIT = re.compile(rf"(?:1?/)?{_FACTOR}(?:\s*[·*/. -]\s*{_FACTOR}){{0,4}}")
-# Spellings that engineers use and that pint lacks, or reads as something else.
+# Spellings that engineers use and that pint lacks, or reads as something else; in any case.
 _SPELLINGS = {
-    "Nm": "N*m",
-    "Nmm": "N*mm",
-    "Ncm": "N*cm",
-    "kNm": "kN*m",
-    "KN": "kN",
-    "KG": "kg",
-    "Kg": "kg",
-    "Kgf": "kgf",
+    "nm": "N*m",
+    "nmm": "N*mm",
+    "ncm": "N*cm",
+    "knm": "kN*m",
+    "n": "N",
+    "kn": "kN",
+    "dan": "daN",
+    "kg": "kg",
+    "kgf": "kgf",
     "kgm": "kg*m",
     "kgcm": "kg*cm",
+    "lb": "lb",
     "lbs": "lb",
+    "lbf": "lbf",
+    "hr": "hour",
     "hrs": "hour",
-    "RPM": "rpm",
+    "rpm": "rpm",
+    "ipm": "inch/min",
+    "ips": "inch/s",
+    "fpm": "ft/min",
+    "in": "inch",
+    "mm": "mm",
+    "cm": "cm",
+    "km": "km",
+    "min": "min",
     "°": "deg",
 }
 
 
 _OWN_SPELLINGS = {
     "rpm": dict.fromkeys(("1/min", "/min", "min-1", "min^-1", "min⁻¹", "r/min", "rev/min"), "rpm"),
+    "N": dict.fromkeys(("lb", "lbs", "LB", "LBS", "Lb", "Lbs"), "lbf"),
     "m/s²": {"g": "standard_gravity"},
     "°C": {"C": "°C", "℃": "°C"},
 }
@@ -84,7 +97,7 @@ def _parse(unit: str) -> Any:
 
     if unit and not _UNIT.fullmatch(unit):
         raise ValueError(f"{unit!r} is not a unit")
-    spelled = re.sub(r"°?[A-Za-z]+|°", lambda word: _SPELLINGS.get(word[0], word[0]), unit)
+    spelled = re.sub(r"°?[A-Za-z]+|°", lambda word: _SPELLINGS.get(word[0].lower(), word[0]), unit)
     spelled = re.sub(r"(?<=[A-Za-z])([234])", r"^\1", spelled)
     spelled = re.sub(r"(?<![\^*])[.\-·]", "*", re.sub(r"^/", "1/", spelled))
     try:

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..schemas.errors import BuildError, InputError
-from ..schemas.storage import open_read_only
+from ..schemas.storage import open_read_only, refuse_foreign
 from .plan import CatalogFolder, Plan, fingerprints, with_bundled
-from .publish.state import State, build_lock, read_state
+from .publish.lock import build_lock
+from .publish.state import State, read_state
 
 Report = Callable[[str], None]
 
@@ -44,6 +45,7 @@ def build(db: Path, request: Request, report: Report) -> BuildSummary:
         if not (folder / "catalog.yaml").is_file():
             raise InputError(f"{folder}: not a catalog folder: there is no catalog.yaml in it.")
     try:
+        refuse_foreign(db)
         with build_lock(db, report):
             state = read_state(db)
             last_publish = _last_publish(state)
@@ -65,7 +67,7 @@ def build(db: Path, request: Request, report: Report) -> BuildSummary:
 def needs_build(plan: Plan, state: State, current: dict[str, str]) -> bool:
     """Whether any catalog's place, or its `current` fingerprint, differs from the last publish."""
     added = {catalog for catalog in plan.catalogs if not catalog.bundled}
-    return state.damaged or current != state.fingerprints or added != set(state.added)
+    return not state.current or current != state.fingerprints or added != set(state.added)
 
 
 def _make_plan(db: Path, request: Request, state: State) -> Plan:

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from ..schemas.errors import BuildError
-from ..schemas.storage import PACKAGE_FOLDER, bundled_folder, checksum
+from ..schemas.storage import PACKAGE_FOLDER, beside, bundled_folder, checksum
 
 _CATALOG_SUFFIXES = (
     ".yaml",
@@ -45,11 +45,6 @@ class Plan:
     def work(self) -> Path:
         """The folder through which assets hand data on. It can be deleted between builds."""
         return beside(self.db, "work")
-
-
-def beside(db: Path, suffix: str) -> Path:
-    """The path of a file that belongs to the database."""
-    return db.with_name(f"{db.name}.{suffix}")
 
 
 def bundled_folders() -> list[Path]:

@@ -1,5 +1,6 @@
 """The read side of the public Catalog."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from types import TracebackType
@@ -8,9 +9,10 @@ from typing import TYPE_CHECKING, Self
 from ..calc.part import Part
 from ..calc.replacement.equivalence import Candidate
 from ..schemas.errors import InputError
-from . import history, provenance
+from ..schemas.storage import file_identity
+from . import history, provenance, user_sql
 from .browsing import Ranges, browse
-from .database import Parameters, Rows, file_identity
+from .database import Parameters, Rows
 from .matching import DEFAULT_TOLERANCE_MM, match
 from .named_queries import NamedQuery, named_queries, named_query
 from .naming import Hit
@@ -112,7 +114,14 @@ class CatalogReader:
 
     def sql(self, query: str, parameters: Parameters = ()) -> Rows:
         """Run one read-only SQL statement."""
-        return self._current().database.user_rows(query, parameters)
+        rows, *more = self.sql_batches(query, parameters)
+        for batch in more:
+            rows += batch
+        return rows
+
+    def sql_batches(self, query: str, parameters: Parameters = ()) -> Iterator[Rows]:
+        """As `sql`, a few rows at a time, for a result too large to hold."""
+        return user_sql.batches(self._current().database, query, parameters)
 
     @staticmethod
     def queries() -> list[NamedQuery]:

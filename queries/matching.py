@@ -22,6 +22,7 @@ from .snapshot import Snapshot
 MATCHED_KINDS = ("guide_block", "roller_slider", "ball_nut")
 DEFAULT_TOLERANCE_MM = 0.5
 _NEAR_MISSES = 3
+_RAIL_FIELDS = ("rail_width_mm", "rail_height_mm")  # which a slider has only through its rail
 
 
 def match(
@@ -36,7 +37,7 @@ def match(
     tolerance_mm = _length_mm("tolerance", tolerance, allow_zero=True)
     kinds = _kinds_with(measured, kind)
     pool = [
-        p
+        _with_its_rail(snapshot, p) if p.kind == "roller_slider" else p
         for k in kinds
         for p in snapshot.parts.select(k, "WHERE vendor = coalesce(?, vendor)", (vendor,))
     ]
@@ -58,6 +59,17 @@ def match(
     return Matches(measured, tolerance_mm, candidates, field, tuple(notes))
 
 
+def _fields_of(kind: str) -> set[str]:
+    return {*RELATION_OF_KIND[kind].by_name, *(_RAIL_FIELDS if kind == "roller_slider" else ())}
+
+
+def _with_its_rail(snapshot: Snapshot, slider: Part) -> Part:
+    rail = snapshot.offers.stock_of(slider)
+    return slider.with_values(
+        **{field: rail.trusted(field) if rail else None for field in _RAIL_FIELDS}
+    )
+
+
 def _kinds_with(measured: Mapping[str, Value], kind: str | None) -> list[str]:
     if not measured:
         raise InputError("Give at least one measurement, such as the height.")
@@ -66,7 +78,7 @@ def _kinds_with(measured: Mapping[str, Value], kind: str | None) -> list[str]:
     kinds = [
         each
         for each in MATCHED_KINDS
-        if kind in (None, each) and measured.keys() <= RELATION_OF_KIND[each].by_name.keys()
+        if kind in (None, each) and measured.keys() <= _fields_of(each)
     ]
     if not kinds:
         raise InputError(

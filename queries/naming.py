@@ -1,6 +1,6 @@
 """Name resolution against the database, and the fuzzy search that only ever suggests."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..calc.text.names import Typed, name_key
@@ -70,19 +70,21 @@ class Naming:
         """The one part that the text names, or the choices."""
         if len(text) > MAX_TEXT_LENGTH:
             raise InputError(f"A part number cannot be longer than {MAX_TEXT_LENGTH} characters.")
-        screw_line = is_about_screws(text) or name_key(text).isdigit()
-        mentions = self.resolver.mentions(text, screw_line=screw_line)
-        # A rail named beside its block only repeats what the block says.
-        mentions = [m for m in mentions if not (m.name and m.name.kind in STOCK_KINDS)] or mentions
+        is_bare_name = bool(self.resolver.named(name_key(text)))
+        screw_line = not is_bare_name and (name_key(text).isdigit() or is_about_screws(text))
+        every = self.resolver.mentions(text, screw_line=screw_line)
+        stock = [m for m in every if m.name and m.name.kind in STOCK_KINDS]
+        mentions = [m for m in every if m not in stock] or stock
         if not mentions:
             return Mention("unknown", text, None, self.suggest(text))
-        if len({m.name.model if m.name else m.text for m in mentions}) == 1:
-            first = mentions[0]
-            unsuggested = first.status == "unknown" and not first.choices
-            return Mention("unknown", text, None, self.suggest(text)) if unsuggested else first
-        choices = (c for m in mentions for c in ((m.name.model,) if m.name else m.choices))
-        note = "The text names more than one part."
-        return Mention("ambiguous", text, None, tuple(dict.fromkeys(choices)), notes=(note,))
+        if len({m.name.model if m.name else m.text for m in mentions}) > 1:
+            choices = (c for m in mentions for c in ((m.name.model,) if m.name else m.choices))
+            note = "The text names more than one part."
+            return Mention("ambiguous", text, None, tuple(dict.fromkeys(choices)), notes=(note,))
+        first = mentions[0]
+        if first.status == "unknown" and not (first.choices or first.series):
+            return Mention("unknown", text, None, self.suggest(text))
+        return _accounting_for(first, every)
 
     def require(self, text: str, *, stock: bool = False) -> tuple[Name, Mention]:
         """As `resolve`, but raises unless one part is named. `stock` accepts a rail or shaft."""
@@ -94,8 +96,14 @@ class Naming:
             listed += f" and {len(mention.choices) - _CHOICES_IN_MESSAGE} more"
         notes = "".join(f" {note}" for note in mention.notes)
         if mention.status == "ambiguous":
-            message = f"{text!r} is ambiguous.{notes} Choose one of: {listed}."
-            raise AmbiguousPartError(message, mention.choices)
+            choose = (
+                f"Choose one of: {listed}."
+                if listed
+                else "The loaded catalog gives no part that runs on it."
+            )
+            raise AmbiguousPartError(f"{text!r} is ambiguous.{notes} {choose}", mention.choices)
+        if mention.series:
+            raise UnknownPartError(f"No figures for {text!r}.{notes}")
         advice = (
             f" Did you mean: {listed}?"
             if listed
@@ -149,3 +157,22 @@ class Naming:
                 (name.vendor, name.model), Hit(name.vendor, name.model, name.kind, round(score, 1))
             )
         return list(hits.values())[:limit]
+
+
+def _accounting_for(mention: Mention, every: list[Mention]) -> Mention:
+    """The one part of a text, with all else in that text read or reported."""
+    code, notes = mention.code.with_unread(mention.around.prose), mention.notes
+    for other in (other for other in every if other is not mention):
+        # A rail named beside its block gives the length; the rest would only be guessed at.
+        length_mm = other.code.number("length")
+        if length_mm and not code.number("length"):
+            code = code.with_length(length_mm)
+        is_own_rail = bool(mention.name and mention.name.model in other.choices)
+        if not (is_own_rail and other.name and other.text == other.name.name_key):
+            code = code.with_unread(other.text)
+        code = code.with_unread(f"{other.code.unread} {other.around.prose}")
+    if count := mention.around.pieces:
+        notes += (f"{count} is read as the number of pieces, which no order code holds.",)
+    if code.unread and mention.name:
+        notes += (f"Not read: {code.unread}. Nothing is assumed for what it may say.",)
+    return replace(mention, code=code, notes=notes)

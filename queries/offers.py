@@ -4,9 +4,11 @@ import json
 from collections import defaultdict
 from functools import cached_property
 
-from ..calc.codes.classes import Accuracy, Preload
-from ..calc.codes.offer import Offer
+from ..calc.codes.classes import Accuracy, LeadGrade, Preload
+from ..calc.codes.offer import Offer, made_in_grades
 from ..calc.part import Part
+from ..calc.replacement.fit import SCREW_KINDS
+from ..schemas.column import Value
 from ..schemas.grammar import Grammar, grammar_from_json
 from .database import Database, Row
 from .parts import PartStore
@@ -51,48 +53,99 @@ class OfferStore:
         return self._offers[part.vendor, part.model]
 
     def _read_offer(self, part: Part) -> Offer:
-        accuracy = {
-            row["class"]: Accuracy(
-                row["height_upper_mm"] - row["height_lower_mm"],
-                row["height_pair_mm"],
-                row["offset_upper_mm"] - row["offset_lower_mm"],
-                row["offset_pair_mm"],
-            )
-            for row in self.rows_for("accuracy_classes", part)
-            if not row["suspect_fields"]
-            and None not in (v for k, v in row.items() if k.endswith("_mm"))
-        }
-        preload = {
-            row["class"]: Preload(
-                row["preload_share"], row["clearance_lower_um"], row["clearance_upper_um"]
-            )
-            for row in self.rows_for("preload_classes", part)
-            if not row["suspect_fields"]
-        }
+        key = (part.vendor, part.series)
         pairs = self.rows_for("class_combinations", part)
-        grammars = (
-            g for vendor, g in self.grammars if vendor == part.vendor and part.series in g.series
-        )
         return Offer(
             part,
-            next(grammars, None),
-            accuracy,
-            preload,
+            tuple(self._grammars_by_series.get(key, ())),
+            {row["class"]: _accuracy(row) for row in self._sound_rows("accuracy_classes", part)},
+            self._preloads(part),
             frozenset((row["accuracy_class"], row["preload_class"]) for row in pairs),
             self.stock_of(part),
+            self._grades(part) if part.kind in SCREW_KINDS else {},
+            {row["option"]: _drilling(row) for row in self._sound_rows("rail_options", part)},
+            self._float_mm(part) if part.kind == "roller_slider" else None,
         )
 
     @cached_property
-    def _stock(self) -> dict[str, list[Part]]:
-        by_vendor = defaultdict(list)
+    def _grammars_by_series(self) -> dict[_Series, list[Grammar]]:
+        by_series = defaultdict(list)
+        for vendor, grammar in self.grammars:
+            for series in grammar.series:
+                by_series[vendor, series].append(grammar)
+        return by_series
+
+    def _sound_rows(self, relation: str, part: Part) -> list[Row]:
+        """The family's rows and then the series', which take their place; none that is suspect."""
+        if part.kind in SCREW_KINDS and relation != "series_specs":
+            return []
+        return [row for row in self.rows_for(relation, part)[::-1] if not row["suspect_fields"]]
+
+    def _preloads(self, part: Part) -> dict[str, Preload]:
+        preloads = {}
+        for row in self._sound_rows("preload_classes", part):
+            clearances = row["clearance_lower_um"], row["clearance_upper_um"]
+            preload = Preload(row["preload_share"], *clearances, row["preload_share_lower"])
+            if preload.share is None and preload.clearance_um is not None and self._share_per_um:
+                squeeze_um = max(-preload.clearance_um, 0)
+                share = self._share_per_um * squeeze_um / (part.number("size") or 1)
+                preload = preload._replace(estimated_share=share)
+            preloads[row["class"]] = preload
+        return preloads
+
+    @cached_property
+    def _share_per_um(self) -> float | None:
+        """Preload per µm of interference at size 1, from the classes that give both figures."""
+        ratios = [
+            -2 * row["preload_share"] * row["size"] / (row["clearance_lower_um"] + upper_um)
+            for rows in self._tables["preload_classes"].values()
+            for row in rows
+            if row["preload_share"] and row["size"] and row["clearance_lower_um"]
+            if (upper_um := row["clearance_upper_um"] or 0) < 0
+        ]
+        return sorted(ratios)[len(ratios) // 2] if ratios else None
+
+    def _grades(self, part: Part) -> dict[str, LeadGrade]:
+        """The lead grades that a screw comes in. Of several standards, the loosest counts."""
+        errors_um: dict[str, float] = defaultdict(float)
+        for row in self._sound_rows("series_specs", part):
+            if row["quantity"] == "lead_variation_300" and row["upper"]:
+                errors_um[row["class"]] = max(errors_um[row["class"]], row["upper"])
+        for row in self._transport_grades:
+            if row["vendor"] == part.vendor:
+                errors_um.setdefault(row["grade"], row["deviation_300_um"])
+        made = made_in_grades(part, self.stock_of(part)) or errors_um
+        return {grade: LeadGrade(um) for grade, um in errors_um.items() if grade in made}
+
+    @cached_property
+    def _transport_grades(self) -> list[Row]:
+        return self._database.rows("FROM lead_accuracy WHERE deviation_300_um IS NOT NULL")
+
+    def _float_mm(self, part: Part) -> float | None:
+        floats = {
+            row["quantity"]: row["upper"]
+            for row in self._sound_rows("series_specs", part)
+            if row["quantity"] in ("float_inward", "float_outward", "misalignment_offset")
+        }
+        if "float_inward" in floats and "float_outward" in floats:
+            return round(float(floats["float_inward"] + floats["float_outward"]), 6)
+        return floats.get("misalignment_offset")
+
+    @cached_property
+    def _stock(self) -> dict[str, dict[str, Part]]:
+        by_vendor: dict[str, dict[str, Part]] = defaultdict(dict)
         for kind in ("rail", "screw_shaft"):
             for stock in self._parts.select(kind):
-                by_vendor[stock.vendor].append(stock)
+                by_vendor[stock.vendor][stock.model] = stock
         return by_vendor
 
     def stock_of(self, part: Part) -> Part | None:
         """The rail or shaft that a part runs on, where its catalog lists one."""
-        return next((s for s in self._stock[part.vendor] if runs_on(part, s)), None)
+        if part.kind in ("rail", "screw_shaft"):
+            return part
+        if part.kind == "guide_block":
+            return self._stock[part.vendor].get(str(part["rail_model"]))
+        return next((s for s in self._stock[part.vendor].values() if runs_on(part, s)), None)
 
 
 def runs_on(part: Part, stock: Part) -> bool:
@@ -108,3 +161,23 @@ def runs_on(part: Part, stock: Part) -> bool:
         part.values.get(field) is not None and part[field] == stock.values.get(field)
         for field in ("vendor", *same)
     )
+
+
+def _accuracy(row: Row) -> Accuracy:
+    def band_mm(dimension: str) -> float | None:
+        lower, upper = row[f"{dimension}_lower_mm"], row[f"{dimension}_upper_mm"]
+        return None if lower is None or upper is None else float(upper - lower)
+
+    return Accuracy(
+        band_mm("height"), row["height_pair_mm"], band_mm("offset"), row["offset_pair_mm"]
+    )
+
+
+def _drilling(row: Row) -> dict[str, Value]:
+    """The pitch and the rows of holes stay those of the standard rail, unless they are given."""
+    kept = ("rail_pitch_mm", "rail_hole_across_mm", "rail_mass_kg_m")
+    return {
+        field: value
+        for field, value in row.items()
+        if field.startswith("rail_") and (value is not None or field not in kept)
+    }

@@ -7,8 +7,8 @@ from ..calc.replacement.fit import GUIDE_KINDS, RULES, SCREW_KINDS
 from ..schemas.relations import RELATION_OF_KIND
 from .database import Database, Parameters, Row
 
-# Of the parts that could only be redesigns, so many of the nearest in size are looked at.
-_NEAREST_POOL = 120
+# Of the parts that could only be redesigns, so many of each maker's nearest are looked at.
+_NEAREST_POOL = 20
 
 
 class PartStore:
@@ -66,7 +66,8 @@ class PartStore:
             gap = " + ".join(gaps) or "0"
             nearest = (
                 f"QUALIFY {gap} < 0.02 "
-                f"OR row_number() OVER (ORDER BY {gap}, vendor, model) <= {_NEAREST_POOL}"
+                f"OR row_number() OVER (PARTITION BY vendor ORDER BY {gap}, model) "
+                f"<= {_NEAREST_POOL}"
             )
             clause = f"WHERE vendor = coalesce(?, vendor) {'' if everything else nearest}"
             if (key := (kind, clause, vendor)) not in self._pools:

@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 from ..calc.codes.offer import CodePiece
 from ..calc.part import Part
 from ..calc.replacement.equivalence import Candidate
+from ..calc.replacement.shortlist import Shortlist, shortlist
 from ..calc.sizing.outcome import Sized
 from ..schemas.column import Value
 
@@ -24,6 +25,10 @@ class Equivalents:
     def drop_ins(self) -> tuple[Candidate, ...]:
         """The candidates that bolt on."""
         return tuple(candidate for candidate in self.candidates if candidate.fit == "drop_in")
+
+    def shortlist(self, *, everything: bool = False) -> Shortlist:
+        """Each other maker's best, and the maker's own alternatives, with twins folded."""
+        return shortlist(self.part, self.candidates, everything=everything)
 
     def to_dict(self) -> dict[str, object]:
         """The answer as JSON-ready data."""

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
+from ..calc.codes.mounting import FLOATING_GUIDANCE
+from ..calc.life import PROFILE_ROLLER, c50_over_c100
 from ..calc.part import Part, format_value
 from ..calc.replacement.fit import GUIDE_KINDS, RULES, SCREW_KINDS
-from ..calc.replacement.strength import C50_OVER_C100
 from ..calc.sizing.ball_blocks import size_block
 from ..calc.sizing.ball_screws import size_screw
 from ..calc.sizing.coefficients import Coefficients, Specs, by_quantity
@@ -14,7 +15,7 @@ from ..calc.sizing.common import Case
 from ..calc.sizing.cycle import Cycle, make_cycle
 from ..calc.sizing.guides import make_layout
 from ..calc.sizing.outcome import Sized, UnratedError
-from ..calc.sizing.sliders import FLOATING_GUIDANCE, size_slider
+from ..calc.sizing.sliders import size_slider
 from ..schemas.column import Value
 from ..schemas.errors import InputError
 from ..schemas.relations import RELATION_OF_KIND
@@ -26,7 +27,12 @@ if TYPE_CHECKING:
 
 _NEAREST = 3
 _OWN = "Given"
-_KINDS_OF_GUIDE = {"any": GUIDE_KINDS, "ball": ("guide_block",), "roller": ("roller_slider",)}
+_KINDS_OF_GUIDE = {
+    "any": GUIDE_KINDS,
+    "ball": ("guide_block",),
+    PROFILE_ROLLER: ("guide_block",),
+    "roller": ("roller_slider",),
+}
 _PEER_SPECS = """
 SELECT DISTINCT spec.* FROM series_specs AS spec
 JOIN (SELECT DISTINCT vendor, series, family FROM parts WHERE list_contains(?, kind)) AS part
@@ -153,6 +159,9 @@ class Sizer:
         pool = [
             part for kind in kinds for part in self._snapshot.parts.select(kind, clause, (vendor,))
         ]
+        if guides and kinds == ("guide_block",):
+            on_rollers = guides.kind == PROFILE_ROLLER
+            pool = [part for part in pool if (part["life_model"] == PROFILE_ROLLER) == on_rollers]
         if "roller_slider" in kinds:
             notes.append("Floating sliders are left out, since they cannot guide a table alone.")
         if kinds == SCREW_KINDS and screw and screw.lead:
@@ -218,7 +227,8 @@ class Sizer:
             )
             values: dict[str, Value] = {
                 **dict.fromkeys(factors, 1),
-                "c50_n": block.dynamic * (C50_OVER_C100 if block.basis == "100 km" else 1),
+                "c50_n": block.dynamic
+                * (c50_over_c100("ball_guide") if block.basis == "100 km" else 1),
                 "c0_n": block.static,
                 "m_roll_nm": block.roll_moment,
                 "m_pitch_nm": block.pitch_moment,

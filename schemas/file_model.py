@@ -16,7 +16,8 @@ class FileModel(BaseModel):
     )
 
 
-def _compiles(pattern: str) -> str:
+def compiles(pattern: str) -> str:
+    """The pattern, if it is a regular expression."""
     try:
         re.compile(pattern)
     except re.error as error:
@@ -37,7 +38,7 @@ def expand_indexes(written: str | int) -> list[int]:
     return indexes
 
 
-Pattern = Annotated[str, AfterValidator(_compiles)]
+Pattern = Annotated[str, AfterValidator(compiles)]
 Index = Annotated[int, Field(ge=1)]
 Indexes = Annotated[
     tuple[Index, ...],

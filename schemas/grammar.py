@@ -1,6 +1,6 @@
 """Order-code grammars. Plain dataclasses, so that a lookup can load them without pydantic."""
 
-import re
+from collections.abc import Container
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -17,6 +17,16 @@ Role = Literal[
     "treatment",
     "hand",
     "undefined",
+    "material",
+    "rail_material",
+    "lubricator",
+    "joint",
+    "cover",
+    "supply",
+    "special",
+    "end_distance",
+    "far_end_distance",
+    "thread_length",
 ]
 
 
@@ -25,6 +35,7 @@ class Option:
     """One choice of a piece. `features` are the vendor-neutral facts it is mapped by.
 
     `value` is its name in the class tables, if that is not its text; `only` limits it to models.
+    `written` is its text with punctuation. The `default` is ordered where nothing else is asked.
     """
 
     __pydantic_config__ = {"extra": "forbid"}
@@ -33,6 +44,8 @@ class Option:
     features: tuple[str, ...] = ()
     value: str | None = None
     only: str | None = None
+    written: str | None = None
+    default: bool = False
 
 
 @dataclass(frozen=True)
@@ -41,7 +54,8 @@ class Piece:
 
     Both see only capitals and digits. Letters in `before` and `after` must be typed; their
     punctuation is only written. `write` is fixed text to write, or empty for a piece that is
-    only read. A piece that `needs` a role stands only in a code that has that role.
+    only read. A piece that `needs` a role stands only in a code that has that role,
+    and one with `unless` only in a code without. A `packed` one may end in a run of digits.
     """
 
     __pydantic_config__ = {"extra": "forbid"}
@@ -56,15 +70,16 @@ class Piece:
     meaning: str | None = None
     write: str | None = None
     needs: Role | None = None
+    unless: Role | None = None
+    packed: bool = False
+
+    def may_stand_with(self, roles: Container[Role]) -> bool:
+        """Whether it belongs in a code that has these roles."""
+        return (self.needs is None or self.needs in roles) and self.unless not in roles
 
     def __post_init__(self) -> None:
         if (self.pattern is None) != bool(self.options):
             raise ValueError("give either a pattern or options")
-        for pattern in (self.pattern, *(option.only for option in self.options.values())):
-            try:
-                re.compile(pattern or "")
-            except re.error as error:
-                raise ValueError(f"not a regular expression: {error}") from error
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Linear guides: ball blocks, roller sliders, their rails, rollers and accessories."""
+"""Linear guides: blocks, roller sliders, their rails, rollers and accessories."""
 
 from . import shared_columns as shared
 from .column import Relation, bolt, count, from_zero, positive, text
@@ -9,7 +9,7 @@ _GUIDANCE_CHOICES = ("fixed", "floating", "extra_floating", "compensating")
 
 GUIDE_BLOCKS = Relation(
     "guide_blocks",
-    "Blocks of recirculating-ball profile rail guides, with the rail each runs on",
+    "Blocks of profile rail guides, on balls or rollers, each with its standard rail",
     ("vendor", "model"),
     (
         *shared.IDENTITY,
@@ -20,8 +20,16 @@ GUIDE_BLOCKS = Relation(
         positive("length_mm", "block length", 1500, "with standard seals", expected=True),
         positive("body_length_mm", "body length", 1500, "without end caps", expected=True),
         positive("side_offset_mm", "side offset", 300, "rail side to block side", expected=True),
-        positive("hole_across_mm", "hole spacing across", 1000, expected=True),
-        positive("hole_along_mm", "hole spacing along", 1000, "NULL with two holes", expected=True),
+        positive(
+            "hole_across_mm",
+            "hole spacing across",
+            1000,
+            "NULL with two holes along",
+            expected=True,
+        ),
+        positive(
+            "hole_along_mm", "hole spacing along", 1000, "NULL with two holes across", expected=True
+        ),
         count("hole_count", "hole count", 20, expected=True),
         shared.MOUNT_BOLT,
         text(
@@ -63,6 +71,13 @@ GUIDE_BLOCKS = Relation(
         shared.MASS,
         shared.MOUNTING_KEY,
         *shared.BOOKKEEPING,
+        shared.OTHER_MOUNTING_KEYS,
+        positive("hole_middle_mm", "middle hole spacing", 1000, "along, where it is their own"),
+        bolt("through_bolt", "bolt from below", "where the tapped holes also pass one"),
+        positive("through_hole_mm", "bore of the tapped holes", 60, "for the bolt from below"),
+        text("mount_face", "mounting face", "NULL for the top", choices=("side",)),
+        text("material", "material", "NULL where not stated", choices=("steel", "stainless")),
+        shared.MIN_TEMPERATURE,
     ),
     kind="guide_block",
 )

@@ -1,6 +1,8 @@
 """The format of tables.yaml, which `extract` writes beside the raw tables."""
 
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from .file_model import FileModel
 
@@ -10,6 +12,7 @@ MANIFEST_NAME = "tables.yaml"
 class TablePlace(FileModel):
     """Where a table stands in its document. `lines` is given when rows are not consecutive.
 
+    In flowed text, `cell_lines` has each row's cells as their distances from `line`.
     In a PDF, `box_pt` is left, top, right and bottom in points, on the page turned upright.
     """
 
@@ -17,6 +20,7 @@ class TablePlace(FileModel):
     columns: int
     line: int | None = None
     lines: tuple[int, ...] = ()
+    cell_lines: tuple[Annotated[str, Field(pattern=r"^[\d ]*$")], ...] = ()
     sheet: str | None = None
     page: int | None = None
     box_pt: tuple[int, int, int, int] | None = None
@@ -28,8 +32,11 @@ class TablePlace(FileModel):
         facing = self.facing_from_column is not None and column >= self.facing_from_column
         return self.page and self.page + facing
 
-    def line_of(self, row: int) -> int | None:
-        """The document line of a row, counted from one."""
+    def line_of(self, row: int, column: int = 1) -> int | None:
+        """The document line of a cell, counted from one."""
+        if self.cell_lines and self.line:
+            distances = "".join(self.cell_lines[row - 1 : row]).split()
+            return self.line + int("".join(distances[max(column, 1) - 1 :][:1]) or 0)
         if self.lines:
             return self.lines[row - 1] if row <= len(self.lines) else None
         return None if self.line is None else self.line + row - 1

@@ -57,7 +57,7 @@ FINDINGS = Relation(
         text(
             "raised_by",
             "raised by",
-            "`errata`, `recipe`, `missing`, or a plausibility check that no erratum settles",
+            "`errata`, `recipe`, `missing`, `editions`, or a check that no erratum settles",
             required=True,
         ),
         _RELATION,
@@ -65,6 +65,22 @@ FINDINGS = Relation(
     ),
 )
 
+WITNESSES = Relation(
+    "witnesses",
+    "What other editions print for a part, beside the edition that supplies its row",
+    ("relation", "vendor", "model", "field", "catalog"),
+    (
+        *_SUBJECT,
+        text("value", "value", "in the stored unit, as text"),
+        text("unit", "stored unit"),
+        Column("agrees", "BOOLEAN", "agrees", "with the part's row; NULL if that has no value"),
+        _PRINTED,
+        _RELATION,
+        *_PLACE,
+    ),
+)
+
+_PRECEDENCE = count("precedence", "precedence", 1000, "the lowest wins where two print the same")
 CATALOGS = Relation(
     "catalogs",
     "The vendor catalogs in this database",
@@ -76,6 +92,8 @@ CATALOGS = Relation(
         text("edition", "edition", "NULL where the document prints none"),
         text("document", "document's file name"),
         text("sha256", "document's checksum"),
+        _PRECEDENCE,
+        text("left_out", "left out", "the series and rows not loaded, and why, a line each"),
     ),
 )
 
@@ -106,6 +124,7 @@ PART_NAMES = Relation(
         text("kind", "kind of part", required=True),
         text("unverified", "open column", "one that this spelling leaves in doubt"),
         text("note", "note", "to show with this spelling"),
+        _PRECEDENCE,
     ),
 )
 

@@ -26,6 +26,7 @@ QUANTITIES = {
     "lateral_load_weight": Quantity("", "Weight Y of the lateral load in the equivalent load"),
     "full_rating_temperature": Quantity("°C", "Temperature up to which no factor ft is needed"),
     "full_rating_stroke": Quantity("mm", "Stroke from which no stroke factor is needed"),
+    "radial_rigidity": Quantity("N/µm", "Radial rigidity of one block, by preload class"),
     "seal_drag": Quantity("N", "Seal resistance of one block"),
     "roller_friction": Quantity("", "Friction coefficient of the rollers"),
     "wiper_friction_divisor": Quantity("", "k in the wipers' coefficient ln(m)/(k·m), m in grams"),

@@ -6,12 +6,14 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from .file_model import FileModel, Index, Indexes, Pattern, Reason
+from .file_model import FileModel, Index, Indexes, Pattern, Reason, compiles
+from .flow import Flow, Transcribed
 from .grammar import Grammar
 from .relations import DRAWING_PREFIX, PART_RELATIONS, RECIPE_RELATIONS
 
 RECIPE_NAME = "catalog.yaml"
 LIMITS_MARK = ".."
+EVERY_OTHER_TABLE = "*"
 Constants = dict[str, str | tuple[str, ...]]
 
 
@@ -132,6 +134,19 @@ class Table(Reading):
     shifts: tuple[Shift, ...] = ()
     merged: tuple[Merge, ...] = ()
     also: tuple[Reading, ...] = ()
+    flow: Flow | None = None
+    transcribed: Transcribed | None = None
+
+    @property
+    def full_title(self) -> str:
+        """The title, with the label of a table that was typed out."""
+        return f"{self.title} ({self.transcribed.label})" if self.transcribed else self.title
+
+    @model_validator(mode="after")
+    def _flow_has_columns(self) -> Self:
+        if self.flow and (self.transcribed or not self.headings):
+            raise ValueError("a table with flow needs headings, and is not transcribed too")
+        return self
 
     @model_validator(mode="after")
     def _row_numbers_need_a_count(self) -> Self:
@@ -208,10 +223,18 @@ class Alias(FileModel):
 
 
 class Note(FileModel):
-    """Advice shown with the models that match `models`."""
+    """Advice shown with the models that match. One `of_name` is shown only for an original."""
 
     models: Pattern
     text: Reason
+    of_name: bool = False
+
+
+class LeftOut(FileModel):
+    """A series or some rows of the document that are not loaded."""
+
+    what: Reason
+    reason: Reason
 
 
 class Recipe(FileModel):
@@ -222,6 +245,8 @@ class Recipe(FileModel):
     vendor: Reason
     title: Reason
     edition: str | None = None
+    release: Annotated[int, Field(ge=1, lt=100)] | None = None
+    witness: bool = False
     draft: bool = False
     document: Annotated[str, Field(pattern=r"^[^/\\]+$")] | None = None
     pages: Indexes = ()
@@ -229,9 +254,16 @@ class Recipe(FileModel):
     tables: dict[Annotated[str, Field(pattern=r"^[\w-]+$")], Table]
     statements: tuple[StatedRow, ...] = ()
     skipped: dict[str, Reason] = {}
+    left_out: tuple[LeftOut, ...] = ()
     notes: tuple[Note, ...] = ()
     aliases: tuple[Alias, ...] = ()
     order_codes: tuple[Grammar, ...] = ()
+
+    @property
+    def precedence(self) -> int:
+        """The first release's catalogs, then users' own, then later releases', then witnesses."""
+        by_age = 2 if self.release is None else self.release + (self.release > 1)
+        return by_age + 100 * self.witness
 
     def readings(self) -> Iterator[tuple[str, Table, Reading]]:
         """Every pass over every table, in the order written."""
@@ -246,4 +278,7 @@ class Recipe(FileModel):
         for grammar in self.order_codes:
             if unknown := set(grammar.series) - self.series.keys():
                 raise ValueError(f"order_codes names the unknown series {min(unknown)}")
+            for piece in grammar.pieces:
+                for pattern in (piece.pattern, *(option.only for option in piece.options.values())):
+                    compiles(pattern or "")
         return self

@@ -2,7 +2,7 @@
 
 from .column import Column, Relation, bolt, computed, from_zero, positive, signed, text
 from .quantities import QUANTITIES
-from .shared_columns import CATALOG, MODEL, SIZE, SUSPECT_FIELDS, VENDOR
+from .shared_columns import CATALOG, MODEL, RAIL_BOLT, RAIL_MEASURES, SIZE, SUSPECT_FIELDS, VENDOR
 
 _SERIES = text("series", "series", "a part's `series` or its `family`", required=True)
 _CLASS = text("class", "class", "the maker's symbol", required=True)
@@ -37,11 +37,31 @@ PRELOAD_CLASSES = Relation(
         _SERIES,
         SIZE,
         _CLASS,
-        from_zero("preload_share", "preload", 0.5, "share of the dynamic rating"),
+        from_zero(
+            "preload_share", "preload", 0.5, "share of the dynamic rating; the top of a range"
+        ),
         signed("clearance_lower_um", "clearance, lower limit", 500, "negative is preload"),
         signed("clearance_upper_um", "clearance, upper limit", 500, "negative is preload"),
         from_zero("rating_reduction", "rating reduction y", 1, "for roller guides"),
         positive("interference_um", "interference", 500, "between rollers and raceways"),
+        *_BOOKKEEPING,
+        from_zero("preload_share_lower", "least preload", 0.5, "where a range is printed"),
+    ),
+)
+
+RAIL_OPTIONS = Relation(
+    "rail_options",
+    "Other drillings of a rail than the standard one in `guide_blocks` and `rails`",
+    ("vendor", "series", "size", "option"),
+    (
+        VENDOR,
+        _SERIES,
+        SIZE,
+        text("option", "option", "its symbol, or its `value`, in the order code", required=True),
+        RAIL_BOLT,
+        positive("rail_pitch_mm", "rail hole pitch", 500, "NULL for the standard one"),
+        *RAIL_MEASURES,
+        positive("thread_depth_mm", "thread depth", 100, "of holes tapped from below"),
         *_BOOKKEEPING,
     ),
 )

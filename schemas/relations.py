@@ -3,7 +3,7 @@
 from . import guides, provenance, reference, screws
 from .column import Column, Relation
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 DRAWING_PREFIX = "drawing."
 
 PART_RELATIONS = (
@@ -20,6 +20,7 @@ REFERENCE_RELATIONS = (
     reference.ACCURACY_CLASSES,
     reference.PRELOAD_CLASSES,
     reference.CLASS_COMBINATIONS,
+    reference.RAIL_OPTIONS,
     reference.LEAD_ACCURACY,
     reference.BOLT_TORQUES,
     reference.SERIES_SPECS,
@@ -32,6 +33,7 @@ CURATED_RELATIONS = {
         reference.DRAWING_VALUES,
         provenance.FACTS,
         provenance.FINDINGS,
+        provenance.WITNESSES,
         provenance.CATALOGS,
         provenance.RAW_TABLES,
         provenance.PART_NAMES,
@@ -42,5 +44,5 @@ RELATION_OF_KIND: dict[str, Relation] = {str(part.kind): part for part in PART_R
 
 
 def column_of(kind: str, field: str) -> Column:
-    """The declaration of one field of one kind of part."""
-    return RELATION_OF_KIND[kind].by_name[field]
+    """The declaration of one field of one kind of part, or of the rail that it runs on."""
+    return RELATION_OF_KIND[kind].by_name.get(field) or guides.RAILS.by_name[field]

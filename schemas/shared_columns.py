@@ -22,11 +22,22 @@ IDENTITY = (
     MODEL,
     computed("family", "family", "the series that share classes and factors", required=True),
 )
-BOOKKEEPING = (computed("note", "note", "what to check before ordering"), SUSPECT_FIELDS, CATALOG)
+BOOKKEEPING = (
+    computed("note", "note", "what to check before ordering"),
+    SUSPECT_FIELDS,
+    CATALOG,
+    computed("name_note", "note on the name", "what to know of a part in hand that bears it"),
+    computed("other_editions", "other editions", "the ratings that they print otherwise, as JSON"),
+)
 MOUNTING_KEY = computed(
     "mounting_key",
     "mounting key",
     "equal for parts that mount alike; NULL if a deciding value is unknown or suspect",
+)
+OTHER_MOUNTING_KEYS = computed(
+    "other_mounting_keys",
+    "other mounting keys",
+    "parted by `;`: those it has with some holes left empty, or bolted from below",
 )
 
 SIZE = count("size", "nominal size", 500)
@@ -44,6 +55,13 @@ RAIL_MEASURES = (
     positive("rail_counterbore_mm", "rail counterbore diameter", 100),
     positive("rail_counterbore_depth_mm", "rail counterbore depth", 100),
     positive("rail_mass_kg_m", "rail mass", 200),
+    positive("rail_hole_across_mm", "rail hole spacing across", 300, "NULL with one row of holes"),
+    text(
+        "rail_style",
+        "rail hole style",
+        "`through` for bolting from above, or `tapped` from below",
+        choices=("through", "tapped"),
+    ),
 )
 RAIL_WIDTH = positive("rail_width_mm", "rail width", 300, expected=True)
 RAIL_HEIGHT = positive("rail_height_mm", "rail height", 300, expected=True)
@@ -54,6 +72,6 @@ MAX_ACCELERATION = positive("max_acceleration_m_s2", "highest acceleration", 100
 LIFE_MODEL = text(
     "life_model",
     "life model",
-    "how loads combine: `ball_guide` or `roller_guide`",
-    choices=("ball_guide", "roller_guide"),
+    "`ball_guide`, `profile_roller` for a block on rollers, or `roller_guide` for a slider",
+    choices=("ball_guide", "profile_roller", "roller_guide"),
 )

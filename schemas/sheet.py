@@ -1,9 +1,25 @@
 """Rows of text, whatever file they came from."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import date, time, timedelta
+from typing import NamedTuple
 
 Original = str | float | int | bool | date | time | timedelta
+Place = tuple[int, int]  # row and column, from zero
+Span = tuple[Place, Place]
+DITTO = "〃"  # the cell above, again
+ERROR_TEXTS = frozenset(
+    ("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!")
+)
+
+
+class CellDetail(NamedTuple):
+    """What a workbook's cell has besides its value. `formula` is set if it has no value."""
+
+    number_format: str | None = None
+    formula: str | None = None
+    link: str | None = None
 
 
 @dataclass(frozen=True)
@@ -11,6 +27,7 @@ class Sheet:
     """Equal-length rows. `lines` holds each row's line in a text file, or its row in a workbook.
 
     `originals` keeps a workbook's typed cells, so that a number can be written back as one.
+    `refusal` says why the sheet is too large to work on; its rows may then be missing.
     """
 
     name: str | None
@@ -18,6 +35,9 @@ class Sheet:
     lines: list[int]
     originals: list[list[Original]] | None = None
     hidden: bool = False
+    details: Mapping[Place, CellDetail] = field(default_factory=dict)
+    merged: tuple[Span, ...] = ()
+    refusal: str | None = None
 
 
 def squared(rows: list[list[str]]) -> list[list[str]]:
@@ -28,9 +48,14 @@ def squared(rows: list[list[str]]) -> list[list[str]]:
 
 @dataclass(frozen=True)
 class OutputSheet:
-    """Rows to write. `header` indexes the header row, and `first_added` the first new column."""
+    """Rows to write. `header` indexes the header row, and `first_added` the first new column.
+
+    `source` is the user's sheet that the rows came from, and `shift` how far down they moved.
+    """
 
     name: str | None
     rows: list[list[Original]]
     header: int | None = None
     first_added: int | None = None
+    source: Sheet | None = None
+    shift: int = 0

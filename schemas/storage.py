@@ -10,14 +10,18 @@ import duckdb
 
 from .ddl import quote_text
 from .errors import DatabaseError
+from .migration import STORED_ALIAS, show_as_current
 from .relations import FORMAT_VERSION
 
 DB_VARIABLE = "MOTIONCAT_DB"
 DB_ALIAS = "motioncat"
-PACKAGE_VERSION = "0.1.0"
+PACKAGE_VERSION = "0.2.0"
 PACKAGE_FOLDER = Path(__file__).resolve().parent.parent
 # Names a folder to take the place of raw/, so that tests of the build can use a small one.
 BUNDLE_VARIABLE = "MOTIONCAT_BUNDLE"
+_OTHER_FORMATS = (b"SQLite", b"PK\x03\x04", b"%PDF", b"PAR1", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
+# DuckDB's words for a file that a writer holds, on POSIX, on Windows and in this process.
+_BUSY = re.compile("Could not set lock|used by another process|already (open|attached)")
 
 
 class DamagedDatabaseError(DatabaseError):
@@ -31,7 +35,7 @@ def database_path(db: str | os.PathLike[str] | None = None) -> Path:
 
     from platformdirs import user_data_path
 
-    return user_data_path("motioncat", appauthor=False) / "catalog.duckdb"
+    return (user_data_path("motioncat", appauthor=False) / "catalog.duckdb").resolve()
 
 
 def bundled_folder() -> Path:
@@ -65,23 +69,26 @@ def is_outdated(meta: dict[str, str]) -> bool:
     )
 
 
-def open_read_only(path: Path) -> tuple[duckdb.DuckDBPyConnection, dict[str, str]]:
+def open_read_only(
+    path: Path, *, as_stored: bool = False
+) -> tuple[duckdb.DuckDBPyConnection, dict[str, str]]:
     """A connection that can touch no other file, and the content of `meta`.
 
     Attaching from a fresh in-memory instance sees a swapped file at once; `connect(path)` would
     share the instance of any older connection in this process, and with it the old data.
+    A file of an older format is shown in today's, unless it is wanted `as_stored`.
     """
-    if path.is_dir():
-        raise DatabaseError(f"{path}: this is a folder. Name a file, such as catalog.duckdb.")
+    refuse_foreign(path)
     connection = duckdb.connect(config={"temp_directory": "", "autoload_known_extensions": False})
     try:
-        connection.execute(
-            f"ATTACH {quote_text(str(path))} AS {DB_ALIAS} (TYPE duckdb, READ_ONLY);"
-            f"USE {DB_ALIAS};"
-            "SET enable_external_access = false; SET lock_configuration = true"
-        )
+        _attach(connection, path, DB_ALIAS)
         meta = dict(connection.execute("SELECT key, value FROM meta").fetchall())
         version = int(meta["format_version"])
+        if version < FORMAT_VERSION and not as_stored:
+            connection.execute(f"USE memory; DETACH {DB_ALIAS}")
+            _attach(connection, path, STORED_ALIAS)
+            show_as_current(connection, DB_ALIAS)
+        connection.execute("SET enable_external_access = false; SET lock_configuration = true")
     except (duckdb.Error, KeyError, ValueError) as error:
         connection.close()
         raise _why_unreadable(path, error) from error
@@ -94,11 +101,36 @@ def open_read_only(path: Path) -> tuple[duckdb.DuckDBPyConnection, dict[str, str
     return connection, meta
 
 
+def _attach(connection: duckdb.DuckDBPyConnection, path: Path, alias: str) -> None:
+    file = quote_text(str(path))
+    connection.execute(f"ATTACH {file} AS {alias} (TYPE duckdb, READ_ONLY); USE {alias}")
+
+
+def refuse_foreign(path: Path) -> None:
+    """Raises DatabaseError for a file that is another program's, rather than a damaged catalog."""
+    try:
+        if path.is_dir():
+            raise DatabaseError(f"{path}: this is a folder. Name a file, such as catalog.duckdb.")
+        if not path.exists():
+            return
+        with path.open("rb") as file:
+            head = file.read(16)
+    except OSError as error:
+        raise DatabaseError(f"{path}: cannot be read: {error.strerror}.") from error
+    built_here = any(beside(path, suffix).exists() for suffix in ("backup", "work"))
+    may_be_ours = built_here or path.suffix in (".duckdb", ".backup") or not head
+    if head[8:12] != b"DUCK" and (head.startswith(_OTHER_FORMATS) or not may_be_ours):
+        raise DatabaseError(
+            f"{path}: this is another program's file, not a motioncat database. It was not "
+            "changed. Name another with --db."
+        )
+
+
 def _why_unreadable(path: Path, error: Exception) -> DatabaseError:
     cause = str(error).splitlines()[0]
-    if "lock" in cause.lower().replace("block", "") or "already" in cause:
+    if _BUSY.search(cause.replace(str(path), "")):
         return DatabaseError(f"{path}: another program has it open for writing. Close that first.")
-    if "Permission denied" in cause:
+    if "Permission denied" in cause.replace(str(path), ""):
         return DatabaseError(f"{path}: cannot be read: permission denied.")
     if isinstance(error, duckdb.CatalogException | duckdb.BinderException | KeyError):
         return DatabaseError(f"{path}: a database, but not motioncat's. Name another with --db.")
@@ -106,3 +138,17 @@ def _why_unreadable(path: Path, error: Exception) -> DatabaseError:
         f"{path}: damaged, or not a motioncat database ({cause}). "
         "`motioncat build` sets it aside and builds a new one."
     )
+
+
+def beside(db: Path, suffix: str) -> Path:
+    """The path of a file that belongs to the database."""
+    return db.with_name(f"{db.name}.{suffix}")
+
+
+def file_identity(path: Path) -> tuple[int, int, int] | None:
+    """Changes when the file is swapped; None if there is no file."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_ino, status.st_mtime_ns, status.st_size

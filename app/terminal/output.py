@@ -4,12 +4,13 @@ import io
 import json
 import math
 import sys
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
 from ...pipelines.files.csv_text import as_csv
 from .options import Format
+from .streams import printable
 
 Rows = Sequence[Mapping[str, Any]]
 
@@ -53,11 +54,28 @@ def flat(value: Any) -> Any:
     return value
 
 
-def _print_csv(rows: Rows) -> None:
+def emit_batches(output: Format, batches: Iterable[Rows]) -> None:
+    """Print rows as JSON or CSV while they still come."""
+    written = 0
+    for number, rows in enumerate(batches):
+        if output == "csv":
+            _print_csv(rows, with_headings=number == 0)
+        elif rows:
+            items = json.dumps(jsonable(rows), indent=2).removeprefix("[").removesuffix("\n]")
+            sys.stdout.write(("," if written else "[") + items)
+        written += len(rows)
+    if output == "json":
+        print("\n]" if written else "[]")
+    sys.stdout.flush()
+
+
+def _print_csv(rows: Rows, *, with_headings: bool = True) -> None:
+    on_terminal = sys.stdout.isatty()
     # A file or another program gets every letter, whatever the console could show.
-    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+    if isinstance(sys.stdout, io.TextIOWrapper) and not on_terminal:
         sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
     names = column_names(rows)
-    cells = ([flat(row.get(name)) for name in names] for row in rows)
+    cells = [[flat(row.get(name)) for name in names] for row in rows]
     if names:
-        sys.stdout.write(as_csv([names, *cells]))
+        text = as_csv([names, *cells] if with_headings else cells)
+        sys.stdout.write(printable(text) if on_terminal else text)

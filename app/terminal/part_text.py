@@ -1,24 +1,23 @@
 """Parts and verdicts in words, for the terminal."""
 
-from collections.abc import Sequence
-
 from ... import Candidate, Equivalents, Part
 from ...calc.part import format_value
+from ...calc.replacement.shortlist import Entry
 from ..words import (
     FIT_HEADINGS,
     HEADLINE_FIELDS,
     headline,
+    is_decisive,
     listed_columns,
     marked,
     mounting_rows,
     name_of,
     percent,
     rating_rows,
+    twins_of,
 )
 from .layout import bullets, say, table
 from .output import Rows
-
-_SHOWN_PER_GROUP = 5
 
 
 def show_title(part: Part) -> None:
@@ -59,36 +58,42 @@ def show_equivalents(answer: Equivalents, *, everything: bool) -> None:
         width = max(len(piece.text) for piece in answer.code) + 2
         for piece in answer.code:
             say(piece.meaning, indent=2, bullet=piece.text.ljust(width))
-    for fit, heading in FIT_HEADINGS.items():
-        group = [candidate for candidate in answer.candidates if candidate.fit == fit]
-        shown = group if everything or fit == "drop_in" else group[:_SHOWN_PER_GROUP]
-        if shown:
-            say()
-            say(heading, "bold")
-        for candidate in shown:
-            _show_candidate(
-                candidate, answer.notes, brief=fit != "drop_in" and bool(answer.drop_ins)
-            )
-        if len(group) > len(shown):
-            say(f"and {len(group) - len(shown)} more; --all lists them.", "dim", indent=2)
+    listed = answer.shortlist(everything=everything)
+    said = list(answer.notes)
+    for fit, entries in listed.rivals.items():
+        say()
+        say(FIT_HEADINGS[fit], "bold")
+        for entry in entries:
+            _show_entry(entry, said, brief=fit != "drop_in" and "drop_in" in listed.rivals)
+    if listed.own:
+        say()
+        say(f"{part.vendor}'s own alternatives", "bold")
+    for entry in listed.own:
+        _show_entry(entry, said, brief="drop_in" in listed.rivals, with_fit=True)
+    if listed.left_out:
+        say()
+        say(f"--all lists {listed.left_out} more.", "dim")
     say()
     bullets(answer.notes)
 
 
-def _show_candidate(candidate: Candidate, said_once: Sequence[str], *, brief: bool) -> None:
-    say(f"{name_of(candidate.part)}: {candidate.strength_verdict}", indent=2)
+def _show_entry(entry: Entry, said: list[str], *, brief: bool, with_fit: bool = False) -> None:
+    """A note in `said` is not repeated, and one on a part's whole series is added to it."""
+    candidate = entry.candidate
+    verdict = candidate.verdict if with_fit else candidate.strength_verdict
+    say(f"{name_of(candidate.part)}{twins_of(entry)}: {verdict[0].lower()}{verdict[1:]}", indent=2)
     dynamic, static = percent(candidate.dynamic_ratio), percent(candidate.static_ratio)
     details = [f"Dynamic rating {dynamic}, static {static} of the original's."]
     if candidate.order_code:
         lacking = " (incomplete)" if candidate.unmapped else ""
-        details.insert(0, f"Order: {candidate.order_code}{lacking}")
+        details = [f"Order: {candidate.order_code}{lacking}. {details[0]}"]
     if sized := candidate.on_axis:
         life = format_value(sized.figures["life_h"], "h")
         details.append(f"On this axis it {sized.verdict}. Its life is {life}.")
     if candidate.differences:
         details.append(f"Differs: {'; '.join(map(candidate.describe, candidate.differences))}.")
-    if not brief:
-        details += [note for note in candidate.notes if note not in said_once]
+    details += [n for n in candidate.notes if n not in said and (not brief or is_decisive(n))]
+    said += [str(candidate.part["note"])]
     bullets(details, indent=4)
 
 
@@ -102,7 +107,7 @@ def show_comparison(candidate: Candidate) -> None:
     table(("Mounting", original.model, other.model, ""), rows, right=(1, 2))
     say()
     rows = [
-        (r.label, r.original, r.candidate, f"{r.share} {r.flag}".strip())
+        (r.label, r.original, r.candidate, r.share + (", too low" if r.flag else ""))
         for r in rating_rows(candidate)
     ]
     table(("Rating", original.model, other.model, "Ratio"), rows, right=(1, 2))

@@ -5,6 +5,7 @@ import io
 import re
 import sys
 import unicodedata
+from contextlib import suppress
 
 _STAND_INS = {
     "µ": "u",
@@ -50,4 +51,5 @@ def printable(text: str) -> str:
 
 def report(message: str) -> None:
     """Progress and errors go to stderr."""
-    print(printable(message), file=sys.stderr, flush=True)
+    with suppress(OSError):  # a full disk under stderr must not stop the work
+        print(printable(message), file=sys.stderr, flush=True)

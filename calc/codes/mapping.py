@@ -2,151 +2,207 @@
 
 from dataclasses import replace
 
-from ...schemas.grammar import Role
+from ...schemas.grammar import Option, Role
 from ..replacement.equivalence import Candidate
-from .classes import accuracy_choices, preload_choices
-from .offer import FLOATING, ROLE_WORDS, Offer, length_notes, length_refusal
+from ..replacement.fit import SCREW_KINDS
+from .class_mapping import Carried, carry_classes
+from .mounting import FLOATING, RAIL_OPTION, TAPPED_FROM_BELOW
+from .offer import ROLE_WORDS, Offer, length_notes, length_refusal, rail_holes
 from .reading import OrderCode
-from .writing import write_code
+from .writing import is_written, placed_roles, write_code
 
-_FEATURE_ROLES: tuple[Role, ...] = ("rail_type", "seal", "treatment", "hand")
+_FEATURE_ROLES: tuple[Role, ...] = (
+    "seal",
+    "treatment",
+    "hand",
+    "material",
+    "rail_material",
+    "lubricator",
+    "joint",
+    "cover",
+)
+_END_ROLES: tuple[Role, ...] = ("end_distance", "far_end_distance")
 # A code that says nothing of seals means the usual end seals, where a maker lets them be left off.
 _USUAL_SEALS = frozenset({"end"})
+_STAINLESS = "stainless"
 
 
 def with_order_code(candidate: Candidate, code: OrderCode, old: Offer, new: Offer) -> Candidate:
     """The candidate with its own order code, and with what could not be carried over."""
-    if old.part.kind != new.part.kind:
-        return candidate
-    mapping = _Mapping(code, old, new)
-    order_code = mapping.write()
-    wrong_hand = bool(code.texts("hand")) and order_code is None
+    mounted = replace(new, part=candidate.part).ordered(with_length=bool(code.number("length")))
+    mapping = _Mapping(code, old, mounted)
+    order_code, carried = mapping.write(), mapping.carried
+    wrong_hand = bool(code.texts("hand")) and not mapping.has_hand
+    notes = (
+        *carried.notes,
+        *(f"No order code: {refusal}" for refusal in carried.refusals),
+        *(f"Not mapped: {option}" for option in carried.unmapped),
+    )
     return replace(
         candidate,
         fit="unverified" if wrong_hand and candidate.fit == "drop_in" else candidate.fit,
-        order_code=order_code,
-        unmapped=tuple(mapping.unmapped),
-        notes=(*candidate.notes, *mapping.notes, *(f"Not mapped: {u}" for u in mapping.unmapped)),
+        order_code=None if carried.refusals else order_code,
+        unmapped=tuple(carried.unmapped),
+        notes=(*candidate.notes, *notes),
     )
 
 
 class _Mapping:
     def __init__(self, code: OrderCode, old: Offer, new: Offer) -> None:
         self._code, self._old, self._new = code, old, new
-        self._same_family = all(old.part[key] == new.part[key] for key in ("vendor", "family"))
-        self._texts: dict[Role, str] = {}
-        self._refused = False
-        self.notes: list[str] = []
-        self.unmapped: list[str] = []
+        self._same_grammar = code.grammar in new.grammars and old.part.vendor == new.part.vendor
+        self.carried = Carried()
+        self.has_hand = True
 
-    def write(self) -> str | None:
-        code, new = self._code, self._new
-        if new.grammar is None:
-            self.unmapped.append(f"every option. {new.part.vendor}'s recipe has no order code.")
-            return None
+    def write(self) -> str:
+        code, new, carried = self._code, self._new, self.carried
         self._carry_numbers()
-        self._map_classes()
+        carry_classes(code, self._old, new, carried)
+        self._map_rail_type()
         for role in _FEATURE_ROLES:
             self._map_features(role)
-        for text in dict.fromkeys(code.texts("undefined")):
-            self.unmapped.append(f"{text}. {self._old.part.vendor}'s text does not define it.")
-        written, left_out = write_code(new.grammar, new.part.model, self._texts)
-        for role in left_out:
-            if (role, self._texts[role]) != ("block_count", "1"):
-                self.unmapped.append(
-                    f"{ROLE_WORDS[role]} {self._texts[role]}. This code has no place for it: "
-                    "state it in the order."
-                )
-        if new.grammar.note:
-            self.notes.append(new.grammar.note)
+        specials = self._carry_own_options()
+        if code.unread:
+            carried.unmapped.append(f"{code.unread}. It was typed, but not read.")
+        else:
+            self._take_defaults()
+        written, left_out = new.part.model, [role for role, t in carried.texts.items() if t]
+        if new.grammar:
+            written, left_out = write_code(new.grammar, new.part.model, carried.texts, specials)
+            carried.notes += [new.grammar.note] if new.grammar.note and code.has_options else []
+        for role in filter(self._was_asked_for, left_out):
+            carried.unmapped.append(
+                f"{ROLE_WORDS[role]} {carried.texts[role]}. This code has no place for it: "
+                "state it in the order."
+            )
         if new.stock and new.stock.kind == "screw_shaft":
-            self.notes.append(f"Its shaft is {new.stock.model}.")
-        return None if self._refused else written
+            carried.notes.append(f"Its shaft is {new.stock.model}.")
+        return written
 
-    def _refuse(self, reason: str) -> None:
-        self._refused = True
-        self.notes.append(f"No order code: {reason}")
+    def _was_asked_for(self, role: Role) -> bool:
+        """What was only filled in here is not missed where the code has no place for it."""
+        if role in _END_ROLES:
+            return self._has_unequal_ends()
+        if role == "block_count":
+            return self.carried.texts[role] != "1"
+        return bool(self._code.texts(role))
+
+    def _has_unequal_ends(self) -> bool:
+        typed = {float(text) for role in _END_ROLES for text in self._code.texts(role)}
+        layout = rail_holes(self._new.part, self._code.number("length") or 0)
+        return bool(typed) and (layout is None or typed != {layout.end_mm})
 
     def _carry_numbers(self) -> None:
-        length_mm, count = self._code.number("length"), self._code.number("block_count")
-        self._texts |= {"length": str(length_mm or ""), "block_count": str(count or "")}
-        self._texts["rail_count"] = "".join(self._code.texts("rail_count"))
-        if problem := length_refusal(self._new, length_mm, count):
-            self._refuse(problem)
+        code, new, texts = self._code, self._new, self.carried.texts
+        length_mm, count = code.number("length"), code.number("block_count")
+        texts["rail_count"] = "".join(code.texts("rail_count"))
+        texts["block_count"] = str(count or "")
+        if problem := length_refusal(new, length_mm, count):
+            self.carried.refusals.append(problem)
         elif length_mm:
-            self.notes += length_notes(self._new, length_mm)
+            texts["length"] = str(length_mm)
+            if new.part.kind in SCREW_KINDS:
+                texts["thread_length"] = str(code.number("thread_length") or length_mm)
+            elif new.part.kind != "rail":
+                texts["block_count"] = str(count or 1)
+            self._carry_end_distances(length_mm)
+            self.carried.notes += length_notes(new, length_mm, ends=not self._has_unequal_ends())
 
-    def _map_classes(self) -> None:
-        """The lightest preload that will do, in the loosest accuracy that it is offered in."""
-        accuracy, preload = self._code.class_of("accuracy"), self._code.class_of("preload")
-        preloads = self._classes_for("preload", preload)
-        accuracies = self._classes_for("accuracy", accuracy)
-        pairs = [(a, p) for p in preloads or [None] for a in accuracies or [None]]
-        offered = next((pair for pair in pairs if self._new.combines(*pair)), None)
-        if offered is None:
-            self._refuse(f"{self._new.part.vendor} offers no such accuracy with such a preload.")
-            return
-        if offered != pairs[0]:
-            self.notes.append(f"Preload {pairs[0][1]} is not offered in class {pairs[0][0]}.")
-        if offered[0]:
-            self._choose("accuracy", accuracy, offered[0])
-        if offered[1]:
-            self._choose("preload", preload, offered[1])
-
-    def _choose(self, role: Role, old_class: str | None, new_class: str) -> None:
-        options = self._new.options(role)
-        spellings = (
-            text for text, option in options.items() if (option.value or text) == new_class
-        )
-        self._texts[role] = next(spellings, new_class)
-        if old_class != new_class:
-            self.notes.append(f"By its figures, {role} {old_class} becomes {new_class}.")
-
-    def _classes_for(self, role: Role, name: str | None) -> list[str | None]:
-        """The new part's classes that are at least as tight as the old one's, loosest first."""
-        old, new = self._old, self._new
-        if name is None or self._same_family:
-            return [name] if name else []
-        if role == "accuracy":
-            known, offered = name in old.accuracy, bool(new.accuracy)
-            choices = accuracy_choices(old.accuracy[name], new.accuracy) if known else []
+    def _carry_end_distances(self, length_mm: int) -> None:
+        layout = rail_holes(self._new.part, length_mm)
+        typed = [text for role in _END_ROLES for text in self._code.texts(role)]
+        pitch_mm = self._new.part.number("rail_pitch_mm")
+        if typed and pitch_mm:
+            far_mm = (length_mm - float(typed[0])) % pitch_mm
+            ends = [typed[0], typed[1] if typed[1:] else f"{far_mm:g}"]
         else:
-            known, offered = name in old.preload, bool(new.preload)
-            choices = preload_choices(old.preload[name], new.preload) if known else []
-        if not (known and offered):
-            lacking = (new if known else old).part
-            self.unmapped.append(
-                f"{role} {name}. {lacking.vendor}'s catalog has no such figures for "
-                f"{lacking.model}."
+            ends = [f"{layout.end_mm:g}"] * 2 if layout else []
+        self.carried.texts |= zip(_END_ROLES, ends, strict=False)
+
+    def _map_rail_type(self) -> None:
+        """The fit has already chosen the drilling. Other kinds of rail map by their features."""
+        chosen = self._new.part.values.get(RAIL_OPTION)
+        if chosen in self._new.drillings:
+            self.carried.texts["rail_type"] = self._new.spelling("rail_type", str(chosen)) or str(
+                chosen
             )
-        elif not choices:
-            self.unmapped.append(
-                f"{role} {name}. The figures show no class of {new.part.vendor}'s to be as tight."
-            )
-        return [*choices]
+        elif self._new.part.kind == "roller_slider" or any(
+            set(option.features) - {TAPPED_FROM_BELOW, "counterbored"}
+            for _, option in self._code.choices("rail_type")
+        ):
+            self._map_features("rail_type")
 
     def _map_features(self, role: Role) -> None:
-        offered = {text: set(option.features) for text, option in self._new.options(role).items()}
-        chosen = self._code.choices(role)
-        if role == "seal" and not chosen:
-            self._texts[role] = _closest(_USUAL_SEALS, offered) or ""
+        new, texts = self._new, self.carried.texts
+        offered = new.options(role)
+        chosen = [(text, option) for text, option in self._code.choices(role) if text]
+        usual = [option for text, option in self._code.choices(role) if not text]
+        if not chosen and role == "seal" and not self._code.unread:
+            # Where no blank option is listed, a code without one has the standard seals.
+            standard = {"": Option("standard seals", tuple(_USUAL_SEALS))}
+            is_required = any(option.default for option in offered.values())
+            offered = offered if is_required else standard | offered
+            features = next((frozenset(option.features) for option in usual), _USUAL_SEALS)
+            match = _closest(features, offered) if self._code.has_options and features else None
+            texts[role] = (_closest(_USUAL_SEALS, offered) or "") if match is None else match
         for number, (text, option) in enumerate(chosen):
-            wanted = frozenset(option.features)
-            # A slider may float by itself, in any rail; the fit says whether it does.
-            match = _closest(wanted, offered)
-            match = _closest(wanted - {FLOATING}, offered) if match is None else match
-            if match is not None and number == 0 and (wanted or not text):
-                self._texts[role] = match
+            match = self._counterpart(text, option, offered)
+            if match is not None and number == 0:
+                texts[role] = match
             elif role == "hand":
-                self._refuse(f"{self._new.part.model} is not listed with a {option.meaning}.")
-            elif text:
-                self.unmapped.append(
-                    f"{ROLE_WORDS[role]} {text} ({option.meaning}). "
-                    f"{self._new.part.vendor}'s code has no such option."
+                self._refuse_hand(option)
+            elif not (
+                _STAINLESS in option.features and new.part.values.get("material") == _STAINLESS
+            ):
+                self.carried.unmapped.append(
+                    f"{ROLE_WORDS[role]} {text} ({option.meaning}). The loaded catalog gives no "
+                    f"such option for {new.part.model}."
                 )
 
+    def _counterpart(self, text: str, option: Option, offered: dict[str, Option]) -> str | None:
+        if self._same_grammar and text in offered:
+            return text
+        wanted = frozenset(option.features)
+        # A slider may float by itself, in any rail; the fit says whether it does.
+        for features in (wanted, wanted - {FLOATING}) if wanted else ():
+            if (match := _closest(features, offered)) is not None:
+                return match
+        return None
 
-def _closest(wanted: frozenset[str], offered: dict[str, set[str]]) -> str | None:
+    def _refuse_hand(self, option: Option) -> None:
+        is_left = self._new.part.values.get("hand") == "left"
+        if ("left" in option.features) != is_left:
+            self.has_hand = False
+            model = self._new.part.model
+            self.carried.refusals.append(f"{model} is not listed with a {option.meaning}.")
+
+    def _carry_own_options(self) -> list[str]:
+        """What has no features stays only within its maker's own code."""
+        code, vendor = self._code, self._old.part.vendor
+        for text in dict.fromkeys(code.texts("undefined")):
+            self.carried.unmapped.append(f"{text}. {vendor}'s text does not define it.")
+        specials = [(text, option) for text, option in code.choices("special") if text]
+        if self._same_grammar:
+            self.carried.texts["supply"] = "".join(code.texts("supply"))
+            return [text for text, _ in specials]
+        self.carried.unmapped += [
+            f"{text} ({option.meaning}). It is {vendor}'s own option." for text, option in specials
+        ]
+        return []
+
+    def _take_defaults(self) -> None:
+        """What the new code needs, and the old one did not say."""
+        new, texts = self._new, self.carried.texts
+        pieces = [p for p in new.grammar.pieces if is_written(p)] if new.grammar else []
+        for piece in pieces:
+            role = piece.role
+            is_open = role not in ("accuracy", "preload") and not texts.get(role)
+            defaults = [t for t, option in piece.options.items() if option.default]
+            if is_open and defaults and piece.may_stand_with({*placed_roles(pieces, texts), role}):
+                texts[role] = next((t for t in defaults if new.allows(piece.options[t])), "")
+
+
+def _closest(wanted: frozenset[str], offered: dict[str, Option]) -> str | None:
     """The option that has every wanted feature and the fewest others."""
-    enough = [text for text, features in offered.items() if wanted <= features]
-    return min(enough, key=lambda text: len(offered[text]), default=None)
+    enough = [text for text, option in offered.items() if wanted.issubset(option.features)]
+    return min(enough, key=lambda text: len(offered[text].features), default=None)

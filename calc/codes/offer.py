@@ -8,13 +8,12 @@ from ...schemas.column import Value
 from ...schemas.grammar import Grammar, Option, Role
 from ..bolts import bolt_diameter_mm
 from ..part import Part
-from ..rail_holes import hole_layout, least_end_mm
+from ..rail_holes import HoleLayout, hole_layout, least_end_mm
 from ..replacement.fit import SCREW_KINDS
-from .classes import Accuracy, Preload
+from .classes import Accuracy, LeadGrade, Preload
 from .reading import OrderCode
 from .writing import is_written
 
-FLOATING = "floating"
 ROLE_WORDS: dict[Role, str] = {
     "model": "model",
     "literal": "fixed text",
@@ -28,19 +27,54 @@ ROLE_WORDS: dict[Role, str] = {
     "treatment": "finish",
     "hand": "thread hand",
     "undefined": "not defined",
+    "material": "material",
+    "rail_material": "rail material",
+    "lubricator": "lubricator",
+    "joint": "joined rail",
+    "cover": "rail hole cover",
+    "supply": "supply",
+    "special": "special option",
+    "end_distance": "end distance",
+    "far_end_distance": "far end distance",
+    "thread_length": "thread length",
 }
 
 
 @dataclass(frozen=True)
 class Offer:
-    """A part with its grammar, its classes, and the rail or shaft it runs on."""
+    """A part with its grammars, its classes, and the rail or shaft it runs on.
+
+    `drillings` holds, for each of its other rails, the values that differ on it.
+    """
 
     part: Part
-    grammar: Grammar | None = None
+    grammars: tuple[Grammar, ...] = ()
     accuracy: Mapping[str, Accuracy] = field(default_factory=dict)
     preload: Mapping[str, Preload] = field(default_factory=dict)
     combinations: frozenset[tuple[str, str]] = frozenset()
     stock: Part | None = None
+    grades: Mapping[str, LeadGrade] = field(default_factory=dict)
+    drillings: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
+    float_mm: float | None = None
+
+    @property
+    def grammar(self) -> Grammar | None:
+        """The one that codes are written in."""
+        return next(iter(self.grammars), None)
+
+    def ordered(self, *, with_length: bool) -> "Offer":
+        """The offer with the grammar first that suits a set, or a part alone."""
+
+        def is_unsuited(grammar: Grammar) -> bool:
+            lengths = [p for p in grammar.pieces if p.role == "length" and is_written(p)]
+            return not lengths if with_length else any(not piece.optional for piece in lengths)
+
+        return replace(self, grammars=tuple(sorted(self.grammars, key=is_unsuited)))
+
+    def spelling(self, role: Role, value: str) -> str | None:
+        """The text of the option that the reference tables call `value`."""
+        options = self.options(role).items()
+        return next((text for text, option in options if (option.value or text) == value), None)
 
     def options(self, role: Role) -> dict[str, Option]:
         """The options that can be ordered with this part."""
@@ -58,7 +92,8 @@ class Offer:
 
     def combines(self, accuracy: str | None, preload: str | None) -> bool:
         """Whether the maker offers the two classes together."""
-        unlimited = not self.combinations or accuracy is None or preload is None
+        listed = accuracy in {a for a, _ in self.combinations}
+        unlimited = not listed or preload not in {p for _, p in self.combinations}
         return unlimited or (accuracy, preload) in self.combinations
 
     def accuracies_with(self, preload: str) -> str:
@@ -81,8 +116,8 @@ def explain(code: OrderCode, offer: Offer) -> tuple[CodePiece, ...]:
     for piece, text in code.pieces:
         option = piece.options.get(text)
         meaning = option.meaning if option else piece.meaning or ROLE_WORDS[piece.role]
-        classes = offer.accuracy if piece.role == "accuracy" else offer.preload
-        figures = classes.get(option.value or text) if option else None
+        classes = offer.preload if piece.role == "preload" else offer.accuracy or offer.grades
+        figures = classes.get((option and option.value) or text)
         if piece.role in ("accuracy", "preload") and figures:
             meaning += f": {figures.describe()}"
         if piece.role == "length":
@@ -91,19 +126,21 @@ def explain(code: OrderCode, offer: Offer) -> tuple[CodePiece, ...]:
             meaning = "not defined in the catalog's text"
         if piece.role != "model" and (piece.role != "literal" or piece.meaning):
             explained.append(CodePiece(text, piece.role, meaning))
+    if code.unread:
+        explained.append(CodePiece(code.unread, "undefined", "not read"))
     return tuple(explained)
 
 
 def refusals(code: OrderCode, offer: Offer) -> Iterator[str]:
-    """What the code asks for that its maker does not offer."""
+    """What the code asks for that the loaded catalog does not list."""
     part = offer.part
     for piece, text in code.pieces:
         if (option := piece.options.get(text)) and not offer.allows(option):
-            yield f"{part.vendor} does not offer {part.model} with {text} ({option.meaning})."
+            yield f"The loaded catalog does not list {part.model} with {text} ({option.meaning})."
     accuracy, preload = code.class_of("accuracy"), code.class_of("preload")
     if preload and not offer.combines(accuracy, preload):
         yield (
-            f"{part.vendor} does not offer preload {preload} in accuracy class {accuracy}, "
+            f"The loaded catalog does not list preload {preload} in accuracy class {accuracy}, "
             f"only in {offer.accuracies_with(preload)}."
         )
     if problem := length_refusal(offer, code.number("length"), code.number("block_count")):
@@ -126,14 +163,14 @@ def length_refusal(offer: Offer, length_mm: int | None, count: int | None) -> st
     return None
 
 
-def length_notes(offer: Offer, length_mm: int) -> Iterator[str]:
+def length_notes(offer: Offer, length_mm: int, *, ends: bool = True) -> Iterator[str]:
     """The length against the maker's limit, and where a rail's holes fall."""
     part, stock = offer.part, offer.stock
     screw = part.kind in SCREW_KINDS
     longest = stock.number("max_length_mm") if stock else None
     if longest is None:
         yield (
-            f"{part.vendor}'s catalog gives no longest {'shaft' if screw else 'rail'}: ask for "
+            f"The loaded catalog gives no longest {'shaft' if screw else 'rail'}: ask for "
             f"{length_mm} mm."
         )
     elif length_mm > longest:
@@ -149,9 +186,8 @@ def length_notes(offer: Offer, length_mm: int) -> Iterator[str]:
     step = stock.number("length_step_mm") if stock else None
     if step and length_mm % step:
         yield f"Standard lengths are multiples of {step:g} mm, which {length_mm} is not."
-    pitch, bolt = part.number("rail_pitch_mm"), part.values.get("rail_bolt")
-    if pitch and bolt:
-        layout = hole_layout(length_mm, pitch, least_end_mm(bolt_diameter_mm(str(bolt))))
+    if ends and (layout := rail_holes(part, length_mm)):
+        pitch = part.number("rail_pitch_mm")
         standard = stock.number("end_distance_mm") if stock else None
         unusual = f" (standard: {standard:g} mm)" if standard not in (None, layout.end_mm) else ""
         yield (
@@ -160,20 +196,15 @@ def length_notes(offer: Offer, length_mm: int) -> Iterator[str]:
         )
 
 
-def is_floating(code: OrderCode) -> bool:
-    """Whether the code names a rail in which its slider floats."""
-    return any(FLOATING in option.features for _, option in code.choices("rail_type"))
+def rail_holes(part: Part, length_mm: int) -> HoleLayout | None:
+    """Where the holes fall on a part's rail, if its pitch and bolt are known."""
+    pitch_mm, bolt = part.number("rail_pitch_mm"), part.values.get("rail_bolt")
+    if not (pitch_mm and bolt):
+        return None
+    return hole_layout(length_mm, pitch_mm, least_end_mm(bolt_diameter_mm(str(bolt))))
 
 
-def in_floating_rail(offer: Offer) -> Part:
-    """The slider as it acts in its maker's floating rail, if there is one for it."""
-    if not any(FLOATING in option.features for option in offer.options("rail_type").values()):
-        return offer.part
-    floats: dict[str, Value] = {
-        "guidance": FLOATING,
-        "c0_axial_n": 0.0,
-        "mx_nm": 0.0,
-        "my_nm": 0.0,
-        "note": None,
-    }
-    return replace(offer.part, values={**offer.part.values, **floats})
+def made_in_grades(part: Part, shaft: Part | None) -> list[str]:
+    """The lead grades listed for a screw or its shaft; none where the catalog is silent."""
+    listed = part.values.get("grade") or part.values.get("grades") or (shaft and shaft["grades"])
+    return [grade.strip() for grade in str(listed).split(",")] if listed else []

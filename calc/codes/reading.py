@@ -2,22 +2,34 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...schemas.grammar import Grammar, Option, Piece, Role
 from ..text.names import Typed, name_key
 
 _LONGEST_PIECE = 20
-_NUMBER_ROLES = ("block_count", "length")
+_NUMBER_ROLES = ("block_count", "length", "thread_length")
+_NEVER_LEFT_OFF = ("model", "literal", "length")
+_LONGEST_WORD_OF_OPTIONS = 3
+_LOOSE_LENGTH = Piece("length", r"\d+")
 Read = tuple[tuple[Piece, str], ...]
 
 
 @dataclass(frozen=True)
 class OrderCode:
-    """The pieces found in a code, each with its text."""
+    """The pieces found in a code, each with its text, and what was typed but not understood."""
 
-    grammar: Grammar
-    pieces: Read
+    pieces: Read = ()
+    grammar: Grammar | None = None
+    unread: str = ""
+
+    def with_length(self, length_mm: int) -> "OrderCode":
+        """The code with a length that was written in plain words."""
+        return replace(self, pieces=(*self.pieces, (_LOOSE_LENGTH, str(length_mm))))
+
+    def with_unread(self, text: str) -> "OrderCode":
+        """The code with more that was not understood."""
+        return replace(self, unread=f"{self.unread} {text}".strip())
 
     @property
     def model_key(self) -> str:
@@ -38,13 +50,17 @@ class OrderCode:
         return next((int(text) for text in self.texts(role) if text.isdecimal()), None)
 
     def choices(self, role: Role) -> list[tuple[str, Option]]:
-        """The options chosen for a role. A piece left out takes its blank option, if it has one."""
+        """The options chosen for a role.
+
+        A piece left out takes its blank option, unless it may be in what was not read.
+        """
         typed = [
             (text, piece.options.get(text) or Option(piece.meaning or role))
             for piece, text in self.pieces
             if piece.role == role
         ]
-        blanks = (p.options[""] for p in self.grammar.pieces if p.role == role and "" in p.options)
+        pieces = self.grammar.pieces if self.grammar and not self.unread else ()
+        blanks = (p.options[""] for p in pieces if p.role == role and "" in p.options)
         return typed or [("", option) for option in blanks][:1]
 
     def class_of(self, role: Role) -> str | None:
@@ -53,11 +69,21 @@ class OrderCode:
 
 
 def read_codes(grammar: Grammar, typed: Typed, start: int) -> Iterator[tuple[int, OrderCode]]:
-    """Every way to read a code from `start` to the end of a word, with that end."""
+    """Every way to read a code from `start`, with its end. That may be inside a word."""
     for end, pieces in _read(grammar.pieces, typed, start, typed.reach(start)):
         roles = {piece.role for piece, _ in pieces}
-        if typed.may_end_at(end) and all(p.needs in (None, *roles) for p, _ in pieces):
-            yield end, OrderCode(grammar, pieces)
+        in_place = all(piece.may_stand_with(roles) or piece.role == "model" for piece, _ in pieces)
+        if in_place and (typed.may_end_at(end) or _may_break_off(pieces, typed, end)):
+            yield end, OrderCode(pieces, grammar)
+
+
+def _may_break_off(pieces: Read, typed: Typed, end: int) -> bool:
+    """The options so far count, though an unknown one follows. SPARE does not hold a class SP."""
+    if end in typed.separators:
+        return False
+    word = typed.word(typed.word_start(end))
+    is_code = len(word) <= _LONGEST_WORD_OF_OPTIONS or not word.isalpha()
+    return is_code and sum(len(text) for piece, text in pieces if piece.role != "model") > 1
 
 
 def opening_pattern(grammar: Grammar) -> str:
@@ -66,7 +92,7 @@ def opening_pattern(grammar: Grammar) -> str:
     for piece in grammar.pieces:
         body = piece.pattern or "|".join(re.escape(text) for text in piece.options if text)
         openings.append(f"{name_key(piece.before)}(?:{body})")
-        if not piece.optional:
+        if not piece.optional and piece.role in _NEVER_LEFT_OFF:
             break
     return "|".join(openings)
 
@@ -81,7 +107,8 @@ def _read(
     for end, text in _readings(piece, typed, start, limit):
         for last, rest in _read(pieces[1:], typed, end, limit):
             yield last, ((piece, text), *rest)
-    if piece.optional:
+    # People leave off the classes that a maker requires.
+    if piece.optional or piece.role not in _NEVER_LEFT_OFF:
         yield from _read(pieces[1:], typed, start, limit)
 
 
@@ -103,6 +130,9 @@ def _readings(piece: Piece, typed: Typed, start: int, limit: int) -> Iterator[tu
         if not known or not key.startswith(after, end) or end + len(after) > limit:
             continue
         split_number = piece.role in _NUMBER_ROLES and typed.word_end(first) < end
+        if piece.role.endswith("end_distance"):
+            text = typed.text[slice(*typed.span(first, end))]  # with its decimal point
+            split_number = re.fullmatch(r"\d+(\.\d)?", text) is None
         inside_number = key[end - 1 : end + 1].isdigit() and end not in typed.separators
-        if not split_number and not inside_number:
+        if not split_number and (piece.packed or not inside_number):
             yield end + len(after), text

@@ -1,7 +1,7 @@
 """Writing an order code by its grammar."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ...schemas.grammar import Grammar, Piece, Role
 from ..text.names import name_key
@@ -12,37 +12,66 @@ def is_written(piece: Piece) -> bool:
     return piece.write != ""
 
 
-def write_code(grammar: Grammar, model: str, texts: Mapping[Role, str]) -> tuple[str, list[Role]]:
+def write_code(
+    grammar: Grammar, model: str, texts: Mapping[Role, str], specials: Sequence[str] = ()
+) -> tuple[str, list[Role]]:
     """The code for a model, and the roles in `texts` that the grammar has no place for."""
     pieces = [piece for piece in grammar.pieces if is_written(piece)]
-    segments = iter(_split_model(model, [piece for piece in pieces if piece.role == "model"]))
     left = {role: text for role, text in texts.items() if text}
-    placed = {piece.role for piece in pieces if _accepts(piece, left.get(piece.role, ""))}
-    while orphans := {p.role for p in pieces if p.needs not in (None, *placed)} & placed:
-        placed -= orphans
+    placed = placed_roles(pieces, left)
+    pieces = [p for p in pieces if p.may_stand_with(placed)]
+    segments = iter(_split_model(model, [piece for piece in pieces if piece.role == "model"]))
+    specials_left = list(specials)
     code = ""
     for piece in pieces:
         text = ""
         if piece.role == "model":
             text = next(segments)
         elif piece.write:
-            text = piece.write if piece.needs in (None, *placed) else ""
-        elif piece.role in placed and _accepts(piece, left.get(piece.role, "")):
+            text = piece.write
+        elif piece.role == "special":
+            if text := next((each for each in specials_left if _accepts(piece, each)), ""):
+                specials_left.remove(text)
+        elif _accepts(piece, left.get(piece.role, "")):
             text = left.pop(piece.role).zfill(piece.digits)
         if text:
-            code += f"{piece.before}{text}{piece.after}"
+            option = piece.options.get(text)
+            code += f"{piece.before}{(option and option.written) or text}{piece.after}"
     return code.strip(" -/"), list(left)
 
 
+def placed_roles(pieces: Sequence[Piece], texts: Mapping[Role, str]) -> set[Role]:
+    """The roles whose text has a piece to stand in."""
+    takers = [piece for piece in pieces if _accepts(piece, texts.get(piece.role, ""))]
+    placed = {piece.role for piece in takers}
+    while (kept := {p.role for p in takers if p.may_stand_with(placed)} & placed) != placed:
+        placed = kept
+    return placed
+
+
 def _accepts(piece: Piece, text: str) -> bool:
-    return bool(text and (text in piece.options or re.fullmatch(piece.pattern or "", text)))
+    return bool(
+        text and (text in piece.options or re.fullmatch(piece.pattern or "", name_key(text)))
+    )
 
 
 def _split_model(model: str, pieces: list[Piece]) -> list[str]:
     """The printed model, cut where the grammar puts an option inside it."""
-    if len(pieces) > 1:
-        for cut in range(len(model), 0, -1):
-            head = model[:cut].rstrip("-")
-            if re.fullmatch(pieces[0].pattern or "", name_key(head)):
-                return [head, *_split_model(model[cut:].lstrip("-"), pieces[1:])]
-    return [model, *[""] * (len(pieces) - 1)]
+    if len(pieces) < 2:
+        return [model]
+    cuts = _cuts(model, pieces, whole=True) or _cuts(model, pieces, whole=False)
+    return cuts or [model, *[""] * (len(pieces) - 1)]
+
+
+def _cuts(text: str, pieces: list[Piece], *, whole: bool) -> list[str] | None:
+    """Unless it must fit `whole`, the last piece takes whatever is left."""
+    piece, others = pieces[0], pieces[1:]
+    if not others:
+        fits = _accepts(piece, name_key(text)) or (piece.optional and not text)
+        return [text] if fits or not whole else None
+    for cut in range(len(text), -1 if piece.optional else 0, -1):
+        head = text[:cut].rstrip("-")
+        fits = not head or _accepts(piece, name_key(head))
+        if fits and (rest := _cuts(text[cut:].lstrip("-"), others, whole=whole)):
+            return [head, *rest]
+    return None

@@ -2,9 +2,16 @@
 
 from collections.abc import Iterator
 
+from ..life import PROFILE_ROLLER
 from ..part import Part, format_value
 from .fit import GUIDE_KINDS, FitResult
-from .strength import StrengthResult, takes_load_from_other_side
+from .strength import (
+    ENOUGH_RATIO,
+    STRENGTH_WORDS,
+    StrengthResult,
+    compare_strength,
+    takes_load_from_other_side,
+)
 
 _NOTICEABLE_MM = 0.05
 _LIMITS = (
@@ -30,11 +37,61 @@ def swap_notes(
     """Everything a buyer should read before ordering the candidate."""
     notes = [set_note(original, candidate), *_doubts(original, candidate, fit, strength)]
     if original.kind == candidate.kind and fit.fit != "redesign":
+        notes += _hole_notes(original, candidate, fit.mounted)
         notes += _dimension_notes(original, candidate)
+    notes += _edition_doubts(original, candidate, strength)
     notes += _kind_notes(original, candidate)
     notes += _limit_notes(original, candidate)
     notes += [str(part["note"]) for part in (original, candidate) if part.values.get("note")]
     return tuple(dict.fromkeys(notes))
+
+
+def edition_notes(part: Part) -> Iterator[str]:
+    """The main ratings, where another edition prints them otherwise."""
+    dynamic = "c100_n" if part.values.get("rating_basis_km") == 100 else "c50_n"
+    for edition, other in part.other_editions().items():
+        figures = [
+            f"{part.label(field)} {format_value(other[field], 'N')} "
+            f"(here {format_value(part[field], 'N')})"
+            for field in (dynamic, "c0_n", "ca_n", "c0a_n")
+            if part.values.get(field) != other.values.get(field)
+        ]
+        if figures:
+            yield f"For {part.model}, {edition} gives {' and '.join(figures)}."
+
+
+def _edition_doubts(original: Part, candidate: Part, strength: StrengthResult) -> Iterator[str]:
+    """The part on the machine, or on the shelf, may be that of another edition."""
+    cases = [(original, name, old, candidate) for name, old in original.other_editions().items()]
+    cases += [(candidate, name, original, new) for name, new in candidate.other_editions().items()]
+    for part, edition, old, new in cases:
+        other = compare_strength(old, new)
+        if other.strength != strength.strength:
+            ratio = other.ratios.get("dynamic")
+            yield (
+                f"With {part.model} rated as in {edition}, it is {STRENGTH_WORDS[other.strength]}"
+                + (f" (dynamic rating {ratio:.0%})." if ratio else ".")
+            )
+
+
+def _hole_notes(original: Part, candidate: Part, mounted: Part) -> Iterator[str]:
+    if original.kind != "guide_block":
+        return
+    holes, used = candidate.number("hole_count") or 0, mounted.number("hole_count") or 0
+    if holes > used:
+        yield f"{holes - used:g} of its {holes:g} holes stay empty."
+    elif used > 4 and used == original["hole_count"] and not original["hole_middle_mm"]:
+        yield "Only the drawings show where the middle holes lie: compare them."
+    below = original["through_bolt"]
+    if mounted["mount_style"] != candidate["mount_style"]:
+        yield f"It is bolted from below, with {mounted['mount_bolt']} through its tapped holes."
+    elif below and candidate["mount_style"] == "through" and candidate["mount_bolt"] == below:
+        yield f"Its holes take the original's bolts only if those are {below}, from below."
+    elif below and candidate["through_bolt"] != below:
+        yield (
+            f"The original can also be bolted from below with {below}. If yours is, the loaded "
+            "catalog does not give that for this block."
+        )
 
 
 def _share_a_rail(original: Part, candidate: Part) -> bool:
@@ -104,7 +161,15 @@ def _kind_notes(original: Part, candidate: Part) -> Iterator[str]:
         yield "One is a loose nut and one a finished screw: compare the nut and shaft ends."
     if original.values.get("rating_standard") != candidate.values.get("rating_standard"):
         yield "The two are rated to different standards, so the ratios are approximate."
+    models = {part.values.get("life_model") for part in (original, candidate)}
+    if kinds == {"guide_block"} and PROFILE_ROLLER in models and len(models) > 1:
+        yield "One runs on rollers and one on balls: dynamic ratings are compared at 100 km."
+    if original.values.get("material") == "stainless" != candidate.values.get("material"):
+        yield "The original is stainless. The loaded catalog does not say that of this one."
     if kinds == {"roller_slider"}:
+        if loses_float(original, candidate):
+            old_mm, new_mm = (format_value(p["float_mm"]) for p in (original, candidate))
+            yield f"The float falls from {old_mm} to {new_mm} mm, so the rails must be truer."
         if original["guidance"] != candidate["guidance"]:
             old, new = (format_value(part["guidance"]) for part in (original, candidate))
             yield f"It guides differently ({new} against {old}), even where it bolts on."
@@ -112,9 +177,15 @@ def _kind_notes(original: Part, candidate: Part) -> Iterator[str]:
             yield "Its rollers are mirrored, so it is strong in the opposite radial direction."
 
 
+def loses_float(original: Part, candidate: Part, kept_share: float = ENOUGH_RATIO) -> bool:
+    """Whether a floating slider's replacement has less than a share of its travel."""
+    old_mm, new_mm = original.number("float_mm"), candidate.number("float_mm")
+    return bool(old_mm and new_mm and new_mm < kept_share * old_mm)
+
+
 def _limit_notes(original: Part, candidate: Part) -> Iterator[str]:
     for field, name, unit in _LIMITS:
         old, new = original.number(field), candidate.number(field)
-        if new is not None and (old is None or new < old):
+        if new is not None and (new < old if old else field == "max_temperature_c"):
             against = "" if old is None else f", against {old:g}"
             yield f"Its {name} limit is {new:g} {unit}{against}."

@@ -3,16 +3,18 @@
 import math
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
+from functools import partial
 
 from ...schemas.errors import InputError
 from ...schemas.relations import column_of
 from ..part import Part, format_value
 from ..sizing.outcome import Sized
-from .advice import swap_notes
+from .advice import loses_float, swap_notes
 from .fit import FIT_ORDER, RULES, Difference, Fit, compare_fit, does_same_job
 from .strength import STRENGTH_ORDER, Shortfall, Strength, compare_strength
 
 NEAREST_REDESIGNS = 5
+_ENOUGH_FLOAT = 0.75
 _FIT_WORDS = {
     "drop_in": "Drop-in",
     "unverified": "Fit unverified",
@@ -138,14 +140,17 @@ def find_replacements(
 ) -> list[Candidate]:
     """Replacements by fit, then strength, then closeness.
 
-    Redesigns are listed only when there is no drop-in, and then only the nearest.
+    Redesigns are listed only when no other maker has a drop-in, and then only the nearest.
     """
     by_fit = _by_fit(original, pool)
     if not everything:
-        far = [] if by_fit["drop_in"] else by_fit["redesign"]
+        has_rival = any(part.vendor != original.vendor for part in by_fit["drop_in"])
+        far = by_fit["redesign"]
+        if by_fit["drop_in"]:
+            far = [] if has_rival else [part for part in far if part.vendor != original.vendor]
         by_fit["redesign"] = _nearest_redesigns(original, far)
     chosen = [part for parts in by_fit.values() for part in parts]
-    return sorted((compare(original, part) for part in chosen), key=lambda c: _rank(original, c))
+    return [compare(original, part) for part in sorted(chosen, key=partial(rank, original))]
 
 
 def best_replacement(original: Part, pool: Iterable[Part]) -> Candidate | None:
@@ -153,9 +158,7 @@ def best_replacement(original: Part, pool: Iterable[Part]) -> Candidate | None:
     by_fit = _by_fit(original, pool)
     parts = next(filter(None, (by_fit[fit] for fit in FIT_ORDER[:-1])), None)
     parts = parts or _nearest_redesigns(original, by_fit["redesign"])
-    return min(
-        (compare(original, p) for p in parts), key=lambda c: _rank(original, c), default=None
-    )
+    return compare(original, min(parts, key=partial(rank, original))) if parts else None
 
 
 def _by_fit(original: Part, pool: Iterable[Part]) -> dict[Fit, list[Part]]:
@@ -168,19 +171,29 @@ def _by_fit(original: Part, pool: Iterable[Part]) -> dict[Fit, list[Part]]:
 
 
 def _nearest_redesigns(original: Part, parts: list[Part]) -> list[Part]:
-    """The nearest of its own kind, and the nearest of the other kind that does the job."""
+    """The nearest of its own kind, of the other kind that does the job, and of other makers."""
     parts = sorted(parts, key=lambda part: (distance(original, part), part.vendor, part.model))
     own_kind = [part for part in parts if part.kind == original.kind][:NEAREST_REDESIGNS]
     other_kind = [part for part in parts if part.kind != original.kind]
-    return own_kind + other_kind[: max(2, NEAREST_REDESIGNS - len(own_kind))]
+    nearest = own_kind + other_kind[: max(2, NEAREST_REDESIGNS - len(own_kind))]
+    rivals = [part for part in parts if part.vendor != original.vendor][:2]
+    return nearest + [part for part in rivals if not any(part is other for other in nearest)]
 
 
-def _rank(original: Part, candidate: Candidate) -> tuple[int, int, float, str, str]:
+def rank(original: Part, candidate: Part) -> tuple[object, ...]:
+    """Sorts the better replacement first."""
+    fit = compare_fit(original, candidate)
+    strength = compare_strength(original, candidate).strength
+    is_stainless = [part.values.get("material") == "stainless" for part in (original, candidate)]
     return (
-        FIT_ORDER.index(candidate.fit),
-        STRENGTH_ORDER.index(candidate.strength),
-        distance(original, candidate.part),
+        FIT_ORDER.index(fit.fit),
+        loses_float(original, candidate, _ENOUGH_FLOAT),
+        STRENGTH_ORDER.index(strength),
+        len(fit.differences) if fit.fit == "rework" else 0,
+        round(distance(original, candidate), 9),
+        is_stainless[0] != is_stainless[1],
         candidate.vendor,
+        len(candidate.model),
         candidate.model,
     )
 

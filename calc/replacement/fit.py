@@ -19,27 +19,38 @@ _HEIGHT_TOLERANCE_MM = 0.15
 class MountingRule:
     """`basis` must be equal to avoid a redesign, and `details` too for a drop-in.
 
-    `envelope` fields may be smaller on the candidate, but not larger.
+    `envelope` fields may be smaller on the candidate, but not larger. `where_stated` fields
+    decide only if both documents give them.
     """
 
     basis: tuple[str, ...]
     details: tuple[str, ...]
     envelope: tuple[str, ...] = ()
+    where_stated: tuple[str, ...] = ()
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        """Every field that can decide."""
+        return self.basis + self.details + self.envelope + self.where_stated
 
 
+RAIL_HOLE_FIELDS = ("rail_pitch_mm", "rail_bolt", "rail_hole_across_mm", "rail_style")
+KEY_SEPARATOR = ";"
+# A part with NULL in one of these has no such feature.
+_EXTRAS = ("second_hole_along_mm", "hole_middle_mm", "rail_hole_across_mm", "mount_face")
 _SCREW = ("diameter_mm", "lead_mm")
 RULES = {
     "guide_block": MountingRule(
-        ("height_mm", "rail_width_mm"),
+        ("height_mm", "rail_width_mm", "mount_face"),
         (
             "side_offset_mm",
             "hole_count",
             "hole_across_mm",
             "hole_along_mm",
+            "hole_middle_mm",
             "mount_bolt",
             "mount_style",
-            "rail_pitch_mm",
-            "rail_bolt",
+            *RAIL_HOLE_FIELDS,
         ),
     ),
     "roller_slider": MountingRule(
@@ -103,14 +114,17 @@ class FitResult:
     fit: Fit
     differences: tuple[Difference, ...]
     unverified: tuple[str, ...]
+    mounted: Part  # the candidate as it would be bolted on
 
 
 def applies(part: Part, field: str) -> bool:
     """False where a part of this build has no such feature, so that NULL is not "unknown"."""
-    if part.kind == "guide_block" and field == "hole_along_mm":
-        return part.trusted("hole_count") != 2
-    if part.kind == "roller_slider" and field == "second_hole_along_mm":
+    if field in _EXTRAS and (part.kind, field) != ("roller_slider", "mount_face"):
         return part.values.get(field) is not None or field in part.suspect
+    if part.kind == "guide_block" and field in ("hole_along_mm", "hole_across_mm"):
+        in_line = part.values.get("hole_across_mm") is None and part.values.get("hole_along_mm")
+        lacking = "hole_across_mm" if in_line else "hole_along_mm"
+        return field != lacking or part.trusted("hole_count") != 2
     if part.kind == "ball_nut" and field.startswith("tube_"):
         within_square_body = field == "tube_width_mm" and part.trusted("mounting") == "square"
         return part.trusted("ball_return") != "inside" and not within_square_body
@@ -123,6 +137,27 @@ def deciding_fields(part: Part) -> tuple[str, ...]:
     """The fields that decide where this part bolts on."""
     rule = RULES[part.kind]
     return tuple(f for f in rule.basis + rule.details + rule.envelope if applies(part, f))
+
+
+def ways_to_mount(part: Part) -> list[Part]:
+    """The part as listed, then with its middle holes left empty, then each bolted from below."""
+    ways = [part]
+    if part.kind != "guide_block":
+        return ways
+    holes = part.trusted_number("hole_count") or 0
+    if holes == 9:
+        ways.append(part.with_values(hole_count=6))
+    if holes > 4:
+        ways.append(part.with_values(hole_count=4, hole_middle_mm=None))
+    if bolt := part.trusted("through_bolt"):
+        ways += [way.with_values(mount_style="through", mount_bolt=bolt) for way in ways]
+    return ways
+
+
+def mounting_keys(part: Part) -> list[str]:
+    """The key of each way to mount the part, its own first; none if that one is in doubt."""
+    keys = [mounting_key(way) for way in ways_to_mount(part)]
+    return [key for key in keys if key] if keys[0] else []
 
 
 def mounting_key(part: Part) -> str | None:
@@ -149,6 +184,11 @@ def compare_fit(original: Part, candidate: Part) -> FitResult:
     """How the candidate mounts in the original's place."""
     if original.kind != candidate.kind:
         return _across_kinds(original, candidate)
+    results = [_as_mounted(original, way) for way in ways_to_mount(candidate)]
+    return min(results, key=lambda result: (FIT_ORDER.index(result.fit), len(result.differences)))
+
+
+def _as_mounted(original: Part, candidate: Part) -> FitResult:
     rule = RULES[original.kind]
     differences, unverified = [], []
     for field in rule.basis + rule.details + rule.envelope:
@@ -166,7 +206,7 @@ def compare_fit(original: Part, candidate: Part) -> FitResult:
             d.field in rule.basis and not _within_tolerance(original, d) for d in differences
         )
         fit = "redesign" if basic else "rework"
-    return FitResult(fit, tuple(differences), tuple(unverified))
+    return FitResult(fit, tuple(differences), tuple(unverified), candidate)
 
 
 def _differs(old: Value, new: Value, may_shrink: bool) -> bool:
@@ -195,4 +235,4 @@ def _across_kinds(original: Part, candidate: Part) -> FitResult:
         elif old != new:
             differences.append(Difference(field, old, new))
     fit: Fit = "rework" if screws and len(differences) == 1 else "redesign"
-    return FitResult(fit, tuple(differences), tuple(unverified))
+    return FitResult(fit, tuple(differences), tuple(unverified), candidate)

@@ -8,7 +8,12 @@ from ..part import Part
 Strength = Literal["meets", "depends", "unknown", "lower"]
 STRENGTH_ORDER: tuple[Strength, ...] = ("meets", "depends", "unknown", "lower")
 
-C50_OVER_C100 = 1.26  # ISO 14728-1, for balls: the cube root of 100 km over 50 km
+STRENGTH_WORDS = {
+    "meets": "at least as strong",
+    "depends": "strong enough only for some loads",
+    "unknown": "of unknown strength",
+    "lower": "weaker",
+}
 ENOUGH_RATIO = 0.995  # forgives the rounding of unit conversions
 
 # Each rating is the product of these fields. The first two decide `lower` and `unknown`.

@@ -117,7 +117,7 @@ class Guides(FileModel):
     blocks_per_rail: Annotated[int, Field(ge=1, le=10)] = 2
     rail_spacing: a.Length | None = None
     block_spacing: a.Length | None = None
-    kind: Literal["any", "ball", "roller"] = "any"
+    kind: Literal["any", "ball", "profile_roller", "roller"] = "any"
     load_factor: a.Margin | None = None
     hardness: a.Rate | None = None
     hardness_factor: a.Share | None = None

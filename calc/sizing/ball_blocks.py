@@ -1,7 +1,7 @@
-"""Sizing one ball guide block on an axis."""
+"""Sizing one profile rail block, on balls or rollers, on an axis."""
 
 from ..ball_guides import Directions, Weights, direct_load_n, friction_n, moment_load_n
-from ..life import static_safety
+from ..life import PROFILE_ROLLER, static_safety
 from ..part import Part
 from .common import Case, check_limits, load_factor
 from .guides import Layout, Rated, condition_factor, contact_factor, size_life, size_rail, worst_of
@@ -15,7 +15,9 @@ _CLOSE_SPACING = 1.5
 def size_block(part: Part, case: Case, layout: Layout, rail: Part | None) -> Sized:
     """Static safety, life and limits. Raises UnratedError if a needed rating is unknown."""
     sized, guides = Sized(part), layout.guides
-    c50_n, c0_n = sized.use("c50_n"), sized.use("c0_n")
+    on_rollers = part.values.get("life_model") == PROFILE_ROLLER
+    basis_km, power = (100, "^(10/3)") if on_rollers else (50, "³")
+    rating_n, c0_n = sized.use(f"c{basis_km}_n"), sized.use("c0_n")
     loads = [load for by_phase in layout.loads for load in by_phase]
     moment_ratings = tuple(
         sized.use(field) if any(load[index] for load in loads) else 0
@@ -47,8 +49,10 @@ def size_block(part: Part, case: Case, layout: Layout, rail: Part | None) -> Siz
     why = "the blocks are less than half a block apart" if close else None
     raising = condition_factor(sized, case, guides) * contact_factor(sized, case, guides, why)
     _size_static(sized, case, layout, equivalent_n["static"], raising)
-    formula = "L = 50·(fh·ft·fc·C / (fw·Pm))³"
-    rated = Rated(c50_n, 50, formula, raising, load_factor(sized, case, guides.load_factor))
+    formula = f"L = {basis_km}·(fh·ft·fc·C / (fw·Pm)){power}"
+    rated = Rated(
+        rating_n, basis_km, formula, raising, load_factor(sized, case, guides.load_factor)
+    )
     size_life(sized, case, layout, equivalent_n["dynamic"], rated)
     _size_friction(sized, case, layout)
     check_limits(sized, case)

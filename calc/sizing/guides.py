@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..block_loads import BlockLoad, Position, block_loads, block_positions
 from ..bolts import bolt_diameter_mm
-from ..life import guide_life_km, mean_load_n
+from ..life import guide_life_km, life_exponent, mean_load_n
 from ..part import Part
 from ..rail_holes import hole_layout, least_end_mm
 from .common import Case, check_life
@@ -85,10 +85,12 @@ def size_life(
 ) -> None:
     """Mean load and life of every block, and the check on the worst."""
     factor = rated.raising / rated.lowering
+    exponent = life_exponent(sized.part.values.get("life_model"))
+    power, root = ("³", "^(1/3)") if exponent == 3 else ("^(10/3)", "^(3/10)")
     for number, (position, loads) in enumerate(
         zip(layout.positions, equivalent_n, strict=True), start=1
     ):
-        mean_n = mean_load_n(loads, case.cycle.distances_mm)
+        mean_n = mean_load_n(loads, case.cycle.distances_mm, exponent)
         sized.series[f"Block {number}"] = list(loads)
         sized.blocks.append(
             {
@@ -98,23 +100,23 @@ def size_life(
                 "rest_load_n": layout.loads[number - 1][-1].radial_n,
                 "peak_load_n": max(loads),
                 "mean_load_n": mean_n,
-                "life_km": guide_life_km(rated.rating_n, mean_n, rated.basis_km, factor),
+                "life_km": guide_life_km(rated.rating_n, mean_n, rated.basis_km, factor, exponent),
             }
         )
     worst = max(sized.blocks, key=lambda block: block["mean_load_n"])
     terms = zip(equivalent_n[worst["block"] - 1], case.cycle.distances_mm, strict=True)
-    cubes = " + ".join(f"{n(load)}³·{n(distance)}" for load, distance in terms if distance)
+    cubes = " + ".join(f"{n(load)}{power}·{n(distance)}" for load, distance in terms if distance)
     mean_n = sized.step(
         "mean_load_n",
         f"Mean load of block {worst['block']}, the worst",
-        "Pm = ∛(Σ P³·l / Σ l)",
-        f"∛(({cubes}) / {n(sum(case.cycle.distances_mm))})",
+        f"Pm = (Σ P{power}·l / Σ l){root}",
+        f"(({cubes}) / {n(sum(case.cycle.distances_mm))}){root}",
         worst["mean_load_n"],
         "N",
     )
     numbers = (
         f"{rated.basis_km:g}·({n(rated.raising)}·{n(rated.rating_n)} / "
-        f"({n(rated.lowering)}·{n(mean_n)}))³"
+        f"({n(rated.lowering)}·{n(mean_n)})){power}"
     )
     check_life(
         sized, case, sized.step("life_km", "Life", rated.formula, numbers, worst["life_km"], "km")

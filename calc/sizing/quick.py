@@ -66,7 +66,8 @@ def quick_life(part: Part, given: dict[str, object], full_rating_stroke_mm: floa
     else:
         basis_km = part.number("rating_basis_km") or 50
         rating_n = sized.use("c100_n" if basis_km == 100 else "c50_n")
-        life_km = life.guide_life_km(rating_n, load_n, basis_km, raising / factors["fw"])
+        exponent = life.life_exponent(part.values.get("life_model"))
+        life_km = life.guide_life_km(rating_n, load_n, basis_km, raising / factors["fw"], exponent)
     life_h = life_km / (3.6 * values["speed"]) if "speed" in values else None
     if "cycles" in values:
         life_h = life.travel_hours(life_km, values["stroke"], values["cycles"])

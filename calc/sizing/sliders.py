@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from .. import roller_guides
 from ..block_loads import BlockLoad
+from ..codes.mounting import FLOATING_GUIDANCE
 from ..life import GRAVITY_M_S2
 from ..part import Part
 from ..roller_guides import SliderLoad, SliderRatings
@@ -12,7 +13,6 @@ from .common import Case, check_limits, load_factor
 from .guides import Layout, Rated, condition_factor, contact_factor, size_life, size_rail, worst_of
 from .outcome import Sized, UnratedError, n
 
-FLOATING_GUIDANCE = ("floating", "extra_floating")
 _RATING_FIELDS = ("c0_radial_n", "c0_axial_n", "mx_nm", "my_nm", "mzd_nm", "mzs_nm")
 _LOAD_NAMES = (
     ("radial load", "N"),

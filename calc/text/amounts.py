@@ -12,6 +12,8 @@ _AMOUNT = re.compile(
 )
 
 
+# Nobody gives these to three decimals, but many write their thousands with a point.
+_COUNTED_IN_THOUSANDS = ("n", "kgf", "lbf", "lb", "lbs", "h", "hrs", "km", "rpm", "mm/min", "mm/s")
 _HINTS = {
     ("N", "kg"): "for the weight of a mass write kgf",
     ("kg", "kgf"): "a mass is in kg",
@@ -30,8 +32,10 @@ def parse_amount(text: object, unit: str, *, default_unit: str | None = None) ->
         raise ValueError(
             f"{written!r} is not a number" + (f" with a unit such as {unit}" if unit else "")
         )
-    number = float(_plain_digits(found["number"], written) + (found["power"] or ""))
     given_unit = found["unit"] or default_unit
+    finely_divided = bool(found["power"]) or (given_unit or "").lower() not in _COUNTED_IN_THOUSANDS
+    digits = _plain_digits(found["number"], written, finely_divided=finely_divided)
+    number = float(digits + (found["power"] or ""))
     if given_unit is None and unit:
         raise ValueError(f"{written!r} needs a unit, as in '{written} {unit}'")
     if not math.isfinite(number) or abs(number) > 1e15 or 0 < abs(number) < 1e-15:
@@ -43,12 +47,16 @@ def parse_amount(text: object, unit: str, *, default_unit: str | None = None) ->
         raise ValueError(f"{error}; {hint}" if hint else str(error)) from error
 
 
-def _plain_digits(digits: str, written: str) -> str:
+def _plain_digits(digits: str, written: str, *, finely_divided: bool) -> str:
     digits = re.sub(r"[ '’]", "", digits)
-    # 20.000 is twenty thousand in much of Europe, while 3.175 is a ball everywhere.
-    if re.fullmatch(r"[+-]?[1-9]\d{0,2}(,\d{3}|\.\d00)", digits):
+    # 1.250 N is over a thousand in much of Europe, while 3.175 mm is a ball everywhere.
+    decimals = r"\d\d0" if finely_divided else r"\d{3}"
+    if re.fullmatch(rf"[+-]?[1-9]\d{{0,2}}(,\d{{3}}|\.{decimals})", digits):
         whole, decimal = re.sub("[,.]", "", digits), f"{float(digits.replace(',', '.')):g}"
-        raise ValueError(f"{written!r} could be {whole} or {decimal}: write one of those")
+        raise ValueError(
+            f"{written!r} could be {whole} or {decimal}: write one of those, "
+            "or add a fourth decimal"
+        )
     if re.fullmatch(r"[+-]?\d*[.,]?\d*", digits):
         return digits.replace(",", ".")
     for thousands, decimal in (",.", ".,"):

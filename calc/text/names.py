@@ -2,11 +2,16 @@
 
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cache, lru_cache
+
+from ...schemas.words import words_for
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u2060\ufeff"))
 # Cyrillic capitals that look like Latin ones, as a Russian keyboard types them.
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")
+# Japanese, Chinese and Korean, whose words may touch a part number.
+UNSPACED_SCRIPTS = "\u1100-\u11ff\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"
+_WORD = re.compile(rf"[{UNSPACED_SCRIPTS}]+|[^\W_{UNSPACED_SCRIPTS}]+")
 
 
 def fold(text: str) -> str:
@@ -35,21 +40,38 @@ def name_key(text: str) -> str:
     return re.sub(r"[\W_]+", "", fold(text))
 
 
-_COUNT_WORDS = re.compile(r"(PCS?|PIECES?|EA|OFF|X|SETS?|SZT|ADET|KPL|STK|STUCK|NEEDED)")
 _SOFT_SEPARATORS = frozenset(" -_./+")
+
+
+@cache
+def _count_words() -> frozenset[str]:
+    return frozenset(("X", *map(name_key, words_for("pieces"))))
 
 
 class Typed:
     """Text as its letters and digits, remembering what stood between them."""
 
     def __init__(self, text: str) -> None:
-        self.key = ""
+        self.text, self.key = fold(text), ""
         self.separators: dict[int, str] = {}
-        for separator, word in re.findall(r"([\W_]*)([^\W_]+)", fold(text)):
-            self.separators[len(self.key)] = separator.replace("\t", " ")
-            self.key += word
+        self._offsets: list[int] = []
+        last_end = 0
+        for word in _WORD.finditer(self.text):
+            between = self.text[last_end : word.start()] or " "
+            self.separators[len(self.key)] = between.replace("\t", " ")
+            self.key += word[0]
+            self._offsets += range(*word.span())
+            last_end = word.end()
         self.starts = list(self.separators)
         self.separators[len(self.key)] = ""
+
+    def span(self, start: int, end: int) -> tuple[int, int]:
+        """Where some letters and digits stand in `text`."""
+        return self._offsets[start], self._offsets[end - 1] + 1
+
+    def word_start(self, position: int) -> int:
+        """Where the word at this position starts."""
+        return max((start for start in self.starts if start <= position), default=0)
 
     def word_end(self, position: int) -> int:
         """Where the word at this position ends."""
@@ -70,7 +92,7 @@ class Typed:
         """True at the end of a word, unless the word is a count such as the 4 of `4 pcs`."""
         if position not in self.separators:
             return False
-        last = max((start for start in self.starts if start < position), default=0)
+        last = self.word_start(position - 1)
         is_count = self.key[last:position].isdigit() and " " in self.separators[last]
         small = position - last <= 2 or self.word(position) != "X"
-        return not (is_count and small and _COUNT_WORDS.fullmatch(self.word(position)))
+        return not (is_count and small and self.word(position) in _count_words())

@@ -3,20 +3,25 @@
 import re
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from ...schemas.grammar import Grammar
 from ..codes.reading import OrderCode, opening_pattern, read_codes
 from .names import Typed, name_key
+from .surroundings import Surroundings, read_surroundings
+from .unloaded import UnloadedSeries, unloaded_series
 
 Status = Literal["matched", "ambiguous", "unknown"]
 STOCK_KINDS = ("rail", "screw_shaft")
 _MOST_WORDS = 8
 _SHORT_NAME = 4  # such as AT18 or TR20, which prose can spell by chance
+_PARTING = re.compile(r"[+;&\n]|,(?!\d)|\d{1,2} ?X? ?$")
 _SCREW_SIZE = re.compile(r"([A-Z]{0,5}?)(0?\d\d|1\d\d)X?(\d\d)([A-Z]\d?)?")
+_NO_CODE, _NOTHING_AROUND = OrderCode(), Surroundings()
 
 
 class Name(NamedTuple):
@@ -28,18 +33,25 @@ class Name(NamedTuple):
     kind: str
     unverified: str | None = None
     note: str | None = None
+    precedence: int = 1
 
 
 @dataclass(frozen=True)
 class Mention:
-    """One part named in a text. A rail or shaft is `ambiguous`, and has its own `name`."""
+    """One part named in a text. A rail or shaft is `ambiguous`, and has its own `name`.
+
+    `span` is its place in the folded text. `series` is set for one whose figures are not loaded.
+    """
 
     status: Status
     text: str
     name: Name | None = None
     choices: tuple[str, ...] = ()
-    code: OrderCode | None = None
+    code: OrderCode = _NO_CODE
     notes: tuple[str, ...] = ()
+    span: tuple[int, int] = (0, 0)
+    around: Surroundings = _NOTHING_AROUND
+    series: UnloadedSeries | None = None
 
 
 class Resolver:
@@ -86,19 +98,42 @@ class Resolver:
             if start < position or not re.search(r"\d", typed.key[start : start + 16]):
                 vendor = self._vendors.get(typed.word(start), vendor)
                 continue
-            word = typed.word(start)
-            glued = next((key for key in self._vendors if word.startswith(key) and word != key), "")
-            hit = self._read_at(typed, start, vendor, screw_line)
-            if hit is None and glued:
-                hit = self._read_at(typed, start + len(glued), self._vendors[glued], screw_line)
-            if hit is None and (count := re.match(r"\d{1,3}X(?=[A-Z]{2})", word)):
-                hit = self._read_at(typed, start + count.end(), vendor, screw_line)
-            if hit:
-                position, vendor = hit[0], None
-                found.append(hit[1])
+            word, hit = typed.word(start), None
+            for skipped, maker in self._prefixes(word):
+                if hit := self._read_at(typed, start + skipped, maker or vendor, screw_line):
+                    position, vendor = hit[0], None
+                    found.append(replace(hit[1], span=typed.span(start + skipped, position)))
+                    break
             else:
                 vendor = self._vendors.get(word, vendor)
-        return found
+        return self._with_surroundings(typed.text, found)
+
+    def _prefixes(self, word: str) -> Iterator[tuple[int, str | None]]:
+        """How much of a word may stand before a name: nothing, a maker, or a count as in 2x."""
+        yield 0, None
+        for key, vendor in self._vendors.items():
+            if word.startswith(key) and word != key:
+                yield len(key), vendor
+        if count := re.match(r"\d{1,3}X(?=[A-Z]{2})", word):
+            yield count.end(), None
+
+    def _with_surroundings(self, text: str, mentions: list[Mention]) -> list[Mention]:
+        """The text between two names goes with the first, up to a sign that parts them."""
+        edges = [0]
+        for left, right in pairwise(mentions):
+            parting = _PARTING.search(text, left.span[1], right.span[0])
+            edges.append(parting.start() if parting else right.span[0])
+        completed = []
+        for mention, (first, last) in zip(mentions, pairwise([*edges, len(text)]), strict=False):
+            start, end = mention.span
+            around = read_surroundings(text[first:start], text[end:last], self._vendors)
+            code = mention.code.with_unread(around.attached)
+            if around.length_mm and code.number("length") is None:
+                code = code.with_length(around.length_mm)
+            elif around.length_mm not in (None, code.number("length")):
+                code = code.with_unread(f"{around.length_mm} mm")
+            completed.append(replace(mention, code=code, around=around))
+        return completed
 
     def _read_at(
         self, typed: Typed, start: int, vendor: str | None, screw_line: bool
@@ -107,9 +142,10 @@ class Resolver:
         ends = [end for end in typed.separators if start < end <= limit][:_MOST_WORDS]
         ends = [end for end in reversed(ends) if typed.may_end_at(end)]
         exact = self._exact(typed, start, ends, vendor)
-        partial = self._partial(typed, start, ends, exact[0] if exact else start)
+        beyond = exact[0] if exact else start
         return (
-            partial
+            self._unloaded(typed, start, beyond)
+            or self._partial(typed, start, ends, beyond)
             or exact
             or self._by_size(typed, start, ends, screw_line)
             or self._overlong(typed, start)
@@ -136,35 +172,55 @@ class Resolver:
             return None
         # The longest reading wins, and then the simplest: UP is one class, not seal U and class P.
         end, names, best_code = max(
-            readings, key=lambda r: (r[0], -len(r[2].pieces) if r[2] else 0)
+            readings,
+            key=lambda r: (
+                r[0],
+                r[1][0].vendor == vendor,
+                -len(r[2].pieces) if r[2] else 0,
+                -r[1][0].precedence,
+            ),
         )
         text, following = typed.key[start:end], typed.word(end)
-        joined = typed.separators[end] in ("-", ".") and following
+        joined = typed.separators.get(end) in ("-", ".") and following
         if (
             joined
             and following[0].isdigit()
             and len(following) <= 2
-            and names[0].kind not in STOCK_KINDS
+            and "-" in names[0].model
+            and not (best_code and best_code.has_options)
         ):
-            note = f"-{following} is not a version that the catalog lists."
+            note = f"-{following} is not a version that the loaded catalog lists."
             return typed.word_end(end), Mention(
                 "unknown", text, None, _models(names), notes=(note,)
             )
-        names = [name for name in names if name.vendor == vendor] or names
+        names = _first_in_line([name for name in names if name.vendor == vendor] or names)
+        options = best_code if best_code and best_code.has_options else _NO_CODE
         if len(names) > 1:
-            return end, Mention("ambiguous", text, None, _models(names))
+            return end, Mention("ambiguous", text, None, _models(names), options)
         (name,) = names
         if name.kind in STOCK_KINDS:
             what = "a rail" if name.kind == "rail" else "a shaft"
             note = f"{name.model} is {what}: name the part that runs on it."
-            return end, Mention("ambiguous", text, name, self._runs_on(name), notes=(note,))
+            return end, Mention("ambiguous", text, name, self._runs_on(name), options, (note,))
         notes = [name.note] if name.note else []
-        if joined and not self.starting_with(following + typed.word(typed.word_end(end))[:1]):
-            notes.append(f"The code was read up to {following}, which its grammar does not have.")
         if vendor not in (None, name.vendor):
             notes.append(f"The catalog has {name.model} from {name.vendor}, not {vendor}.")
-        options = best_code if best_code and best_code.has_options else None
         return end, Mention("matched", text, name, (), options, tuple(notes))
+
+    def _unloaded(self, typed: Typed, start: int, beyond: int) -> tuple[int, Mention] | None:
+        """A series that is known, but whose figures are not loaded."""
+        if beyond == len(typed.key):
+            return None
+        first = typed.span(start, start + 1)[0]
+        for series in unloaded_series():
+            if found := series.pattern.match(typed.text, first):
+                end = typed.word_end(start + len(name_key(found[0])) - 1)
+                if start + len(name_key(found[0])) > beyond and not self.named(
+                    typed.key[start:end]
+                ):
+                    text = typed.key[start:end]
+                    return end, Mention("unknown", text, notes=(series.advice,), series=series)
+        return None
 
     def _partial(
         self, typed: Typed, start: int, ends: list[int], beyond: int
@@ -221,6 +277,12 @@ def _by_chance(typed: Typed, start: int, end: int) -> bool:
     if end - start > _SHORT_NAME or end - start == len(typed.key):
         return False
     return typed.word_end(start) < end or re.fullmatch(r"X\d*", typed.word(end)) is not None
+
+
+def _first_in_line(names: list[Name]) -> list[Name]:
+    """A name keeps meaning the part that bore it first."""
+    first = min(name.precedence for name in names)
+    return [name for name in names if name.precedence == first]
 
 
 def _models(names: Iterable[Name]) -> tuple[str, ...]:

@@ -1,55 +1,38 @@
-"""Words that tell what a line of a parts list is about, in the languages such lists come in."""
+"""Words that tell what a text is about, in the languages that parts lists come in."""
 
 import re
+from functools import cache
 
-from .names import fold
+from ...schemas.words import words_for
+from .names import UNSPACED_SCRIPTS, fold
 
-
-def _any_of(*words: str) -> re.Pattern[str]:
-    return re.compile("|".join(fold(word).replace(" ", r"[\W_]*") for word in words))
-
-
-_SCREW_WORDS = _any_of(
-    "ball screw",
-    "ball nut",
-    "vidalı mil",
-    "bilyalı somun",
-    "śruba kulowa",
-    "śruby kulowej",
-    "nakrętka kulowa",
-    "kugelgewinde",
-    "kugelumlauf",
-    "kuularuuvi",
-    "kuulamutteri",
-    "vis à billes",
-    "husillo",
-    "ricircolo",
-    "kogelomloop",
-    "kuličkový šroub",
-    "швп",
-    "滚珠丝杠",
-    "ボールねじ",
-)
-_GUIDE_WORDS = _any_of(
-    "linear guide",
-    "linear rail",
-    "guide block",
-    "guide rail",
-    "carriage",
-    "lineer",
-    "kızak",
-    "wózek liniowy",
-    "prowadnica",
-    "linearführung",
-    "führungswagen",
-    "lineaarijohde",
-    "каретка",
-)
+_LETTER = rf"[^\W\d_{UNSPACED_SCRIPTS}]"
 # Three letters, a size and a suffix (MGN12H), or two letters with a longer one (NH25AN).
 _GUIDE_SHAPE = re.compile(
     r"\b(?:[A-Z]{3,4}\d\d?[A-Z]{1,4}|[A-Z]{2}\d\d?[A-Z]{2,4}|[A-Z]{3}(?:7|9|12|15|20|25|30|35|45|55|65))(?:\b|\d)"
 )
 _CODE_SHAPE = re.compile(r"\b[A-Z]{2,}[ -]?\d")
+
+
+@cache
+def any_word(*meanings: str) -> str:
+    """A regular expression for the words of these meanings, in folded text."""
+    words = sorted({fold(w) for m in meanings for w in words_for(m)}, key=lambda w: (-len(w), w))
+    spaced, unspaced = [], []
+    for word in words:
+        pattern = r"[\W_]*".join(map(re.escape, word.rstrip("*").split()))
+        if re.search(f"[{UNSPACED_SCRIPTS}]", word):
+            unspaced.append(pattern)
+        else:
+            spaced.append(pattern + (r"[A-ZЀ-ӿŁ]*" if word.endswith("*") else ""))
+    whole = f"(?<!{_LETTER})(?:{'|'.join(spaced)})(?!{_LETTER})"
+    return f"(?:{'|'.join([whole, *unspaced])})"
+
+
+@cache
+def finder(*meanings: str) -> re.Pattern[str]:
+    """As `any_word`, compiled."""
+    return re.compile(any_word(*meanings))
 
 
 def is_about_screws(text: str) -> bool:
@@ -58,7 +41,7 @@ def is_about_screws(text: str) -> bool:
     >>> is_about_screws("Śruba kulowa 1610"), is_about_screws("Śruba M4x12")
     (True, False)
     """
-    return _SCREW_WORDS.search(fold(text)) is not None
+    return finder("screw").search(fold(text)) is not None
 
 
 def may_name_a_part(text: str, line: str, *, alone: bool) -> bool:
@@ -74,4 +57,4 @@ def may_name_a_part(text: str, line: str, *, alone: bool) -> bool:
 
 
 def _is_on_topic(folded: str) -> bool:
-    return bool(_SCREW_WORDS.search(folded) or _GUIDE_WORDS.search(folded))
+    return finder("screw", "guide").search(folded) is not None

@@ -1,6 +1,7 @@
 """Merging one relation of all catalogs."""
 
 from collections.abc import Sequence
+from functools import cache
 
 import polars as pl
 
@@ -9,13 +10,18 @@ from ..files.replace import replacing
 from ..plan import CatalogFolder, Plan
 from ..raw.step import read_snapshot
 from ..work_folder import curated_folder, normalised_folder
+from .editions import Editions
 from .validate import Origins, cell_locator, find_violations
 
 
-def curate(plan: Plan, relation: Relation) -> tuple[int, list[str]]:
+def read_editions(plan: Plan) -> Editions:
+    """The normalised tables of every catalog, each read once however many relations need it."""
+    return Editions(cache(lambda relation: _read_normalised(plan, plan.catalogs, relation)))
+
+
+def curate(plan: Plan, relation: Relation, editions: Editions) -> tuple[int, list[str]]:
     """Merge, sort and validate one relation. Returns its row count and schema violations."""
-    frame = _read_normalised(plan, plan.catalogs, relation.name)
-    frame = frame.sort(relation.key, maintain_order=True)
+    frame = editions.merged(relation).sort(relation.key, maintain_order=True)
 
     def origins() -> Origins:
         return [

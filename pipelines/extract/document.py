@@ -10,9 +10,10 @@ from pathlib import Path
 
 from ...schemas.errors import InputError
 from ...schemas.manifest import MANIFEST_NAME, Manifest
-from ...schemas.recipe import RECIPE_NAME, Recipe
+from ...schemas.recipe import EVERY_OTHER_TABLE, RECIPE_NAME, Recipe
 from ..files.replace import write_text
 from ..files.yaml_file import read_model
+from .flowed import flowed_tables
 from .plain import sheet_tables, text_tables
 from .table import FoundTable
 
@@ -32,9 +33,17 @@ class ExtractedTable:
 
 
 def find_tables(
-    document: Path, pages: Sequence[int] = (), report: Callable[[str], None] = lambda _: None
+    document: Path,
+    pages: Sequence[int] = (),
+    report: Callable[[str], None] = lambda _: None,
+    *,
+    recipe: Recipe | None = None,
+    folder: Path | None = None,
 ) -> tuple[Manifest, list[FoundTable]]:
-    """Every table of a document, with the manifest that lists them."""
+    """Every table of a document, with the manifest that lists them.
+
+    In flowed text they are those of the `recipe`, whose transcribed ones are in `folder`.
+    """
     suffix, hint = document.suffix.lower(), ""
     if suffix == ".pdf" or _starts_as_pdf(document):
         from .pdf.tables import pdf_tables
@@ -44,8 +53,13 @@ def find_tables(
         raise InputError(f"{document}: only a PDF has pages to choose from.")
     elif suffix in _SHEET_SUFFIXES:
         tables = list(sheet_tables(document))
+    elif recipe and folder and any(t.flow or t.transcribed for t in recipe.tables.values()):
+        tables = list(flowed_tables(document, recipe, folder))
+        if len(tables) < len(recipe.tables):
+            tables += [table for table in text_tables(document) if table.id in recipe.tables]
     else:
-        tables, hint = list(text_tables(document)), " In text, tables are tab-separated lines."
+        tables = list(text_tables(document))
+        hint = " In text, a table is tab-separated lines, or has its `flow` in a recipe."
     if not tables:
         raise InputError(f"{document}: no table found.{hint}")
     with document.open("rb") as file:
@@ -67,10 +81,12 @@ def extract(
 ) -> list[ExtractedTable]:
     """Write one TSV per table, and tables.yaml.
 
-    A recipe already in `out` keeps prose out: its skipped tables and prose columns are not written.
+    A recipe already in `out` says where flowed tables are, and keeps prose out: its skipped
+    tables and prose columns are not written.
     """
-    manifest, tables = find_tables(document, pages, report)
     recipe = read_model(out / RECIPE_NAME, Recipe) if (out / RECIPE_NAME).is_file() else None
+    pages = pages or (recipe.pages if recipe else ())
+    manifest, tables = find_tables(document, pages, report, recipe=recipe, folder=out)
     return write_tables(document, out, manifest, tables, recipe)
 
 
@@ -78,7 +94,13 @@ def write_tables(
     document: Path, out: Path, manifest: Manifest, tables: list[FoundTable], recipe: Recipe | None
 ) -> list[ExtractedTable]:
     """Write tables that were already found."""
-    tables = [table for table in tables if not (recipe and table.id in recipe.skipped)]
+    if recipe:
+        others_skipped = EVERY_OTHER_TABLE in recipe.skipped and not recipe.draft
+        tables = [
+            table
+            for table in tables
+            if table.id in recipe.tables or not (others_skipped or table.id in recipe.skipped)
+        ]
     paths = [out / f"{table.id}.tsv" for table in tables]
     if document.resolve() in (path.resolve() for path in paths):
         raise InputError(f"{document}: would be overwritten. Choose another --out folder.")

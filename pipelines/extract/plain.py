@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 
+from ...schemas.errors import InputError
 from ..files.limits import check_shape
 from ..files.text import read_text
 from ..files.workbook import read_sheets
@@ -28,5 +29,8 @@ def text_tables(path: Path) -> Iterator[FoundTable]:
 def sheet_tables(path: Path) -> Iterator[FoundTable]:
     """Each sheet of a workbook is one table, and so is a CSV file."""
     for number, sheet in enumerate(read_sheets(path), start=1):
-        if table := table_from_lines(number, sheet.rows, sheet.lines, sheet.name):
+        if sheet.refusal:
+            if not sheet.hidden:
+                raise InputError(sheet.refusal)
+        elif table := table_from_lines(number, sheet.rows, sheet.lines, sheet.name):
             yield table

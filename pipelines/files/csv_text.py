@@ -17,7 +17,7 @@ def csv_cell(value: object) -> str:
     if value is None:
         return ""
     if isinstance(value, float):
-        return f"{value:.12g}"
+        return f"{value:.15g}"
     text = str(value)
     runs = text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))
     return f"'{text}" if runs and not _PLAIN_NUMBER.fullmatch(text) else text

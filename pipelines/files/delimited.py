@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...schemas.errors import InputError
-from ...schemas.sheet import Sheet, squared
+from ...schemas.sheet import DITTO, Sheet, squared
 from .limits import check_shape
 from .text import read_text
 
@@ -18,7 +18,8 @@ if TYPE_CHECKING:
 
 _SEPARATORS = ("\t", ";", ",", "|")
 _NO_SEPARATOR = "\x1f"
-_SAMPLE_ROWS = 500
+_SAMPLE_ROWS, _SAMPLE_CHARACTERS = 500, 1_000_000
+_CLOSES_CELL = re.compile(r'[^"]*[^"\t;,| ]"([\t;,|]|$)')  # as the line `of steel",4` does
 
 
 def read_delimited(path: Path, encoding: str | None = None) -> Sheet:
@@ -29,8 +30,29 @@ def read_delimited(path: Path, encoding: str | None = None) -> Sheet:
         separator, text, first_line = declared[1], text[declared.end() :], 2
     else:
         separator = _find_separator(text)
-    rows, lines = _parse(path, text, separator, first_line)
+    rows, lines = _parse(path, _with_ditto_marks(text, separator), separator, first_line)
     return Sheet(None, squared(rows), lines)
+
+
+def _with_ditto_marks(text: str, separator: str) -> str:
+    """A quote that is a whole cell, on a line with no other, repeats the cell above.
+
+    It could instead close a quoted cell that ends in a separator, so open cells are followed.
+    """
+    edge = re.escape(separator)
+    alone = re.compile(rf'(?:^|(?<={edge})) *" *(?={edge}|$)')
+    if not re.search(alone.pattern, text, re.MULTILINE):
+        return text
+    lines, is_open = text.split("\n"), False
+    for index, line in enumerate(lines):
+        marked = alone.sub(DITTO, line)
+        # In `a,"` the quote may also open a cell whose first line is empty.
+        opens = line.endswith('"') and _CLOSES_CELL.match("".join(lines[index + 1 : index + 2]))
+        if not is_open and '"' not in marked and not opens:
+            lines[index] = marked
+        elif line.count('"') % 2:
+            is_open = not is_open if is_open or re.search(rf'(^|{edge}) *"', line) else False
+    return "\n".join(lines)
 
 
 def _reader(text: str, separator: str, *, strict: bool = False) -> "Reader":
@@ -72,7 +94,8 @@ def _find_separator(text: str) -> str:
     best, best_score = _NO_SEPARATOR, 0.0
     for separator in _SEPARATORS:
         try:
-            sample = islice(_reader(text, separator), _SAMPLE_ROWS)
+            marked = _with_ditto_marks(text[:_SAMPLE_CHARACTERS], separator)
+            sample = islice(_reader(marked, separator), _SAMPLE_ROWS)
             widths = Counter(len(row) for row in sample if row)
         except csv.Error:
             continue

@@ -21,9 +21,9 @@ MAX_YAML_NODES = 200_000
 
 def read_bytes(path: Path, max_bytes: int) -> bytes:
     """A file's content, or an error that says why not."""
-    if path.is_dir():
-        raise InputError(f"{path}: this is a folder, not a file.")
     try:
+        if path.is_dir():
+            raise InputError(f"{path}: this is a folder, not a file.")
         with path.open("rb") as file:
             content = file.read(max_bytes + 1)
     except FileNotFoundError as error:
@@ -37,10 +37,17 @@ def read_bytes(path: Path, max_bytes: int) -> bytes:
 
 def check_shape(where: str, rows: int, columns: int) -> None:
     """Refuse a table that is too large to work on."""
+    if refusal := shape_refusal(where, rows, columns):
+        raise InputError(refusal)
+
+
+def shape_refusal(where: str, rows: int, columns: int) -> str | None:
+    """Why a table is too large to work on, if it is."""
     for found, limit, what in (
         (rows, MAX_ROWS, "rows"),
         (columns, MAX_COLUMNS, "columns"),
         (rows * columns, MAX_CELLS, "cells"),
     ):
         if found > limit:
-            raise InputError(f"{where}: more than the limit of {limit:,} {what}. Split the file.")
+            return f"{where}: more than the limit of {limit:,} {what}. Split the file."
+    return None

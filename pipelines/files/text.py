@@ -21,8 +21,17 @@ _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
-def read_text(path: Path, max_bytes: int = MAX_TEXT_BYTES, encoding: str | None = None) -> str:
-    """The file as text with `\\n` line ends and composed accents."""
+def read_text(
+    path: Path,
+    max_bytes: int = MAX_TEXT_BYTES,
+    encoding: str | None = None,
+    *,
+    copied: bool = False,
+) -> str:
+    """The file as text with `\\n` line ends and composed accents.
+
+    Text `copied` from a PDF may hold control characters, which become spaces.
+    """
     content = read_bytes(path, max_bytes)
     encoding = encoding or _detect_encoding(content)
     try:
@@ -33,6 +42,8 @@ def read_text(path: Path, max_bytes: int = MAX_TEXT_BYTES, encoding: str | None 
         line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise InputError(f"{path}, line {line}: not valid {encoding}. Save it as UTF-8.") from error
     text = _COLOUR_CODE.sub("", text).lstrip("\ufeff").rstrip("\x00\x1a")
+    if copied and len(_CONTROL.findall(text)) < len(text) / 20:
+        text = _CONTROL.sub(" ", text)
     if _CONTROL.search(text):
         raise InputError(f"{path}: this is not a text file. Save it as UTF-8 text.")
     return unicodedata.normalize("NFC", re.sub(r"\r+\n|\r", "\n", text))

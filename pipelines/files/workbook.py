@@ -3,15 +3,28 @@
 import io
 import re
 import zipfile
+from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ...schemas.errors import InputError
 from ...schemas.sheet import Original, Sheet
 from .delimited import read_delimited
-from .limits import MAX_UNPACKED_BYTES, MAX_WORKBOOK_BYTES, MEGABYTE, check_shape, read_bytes
+from .limits import (
+    MAX_CELLS,
+    MAX_UNPACKED_BYTES,
+    MAX_WORKBOOK_BYTES,
+    MEGABYTE,
+    check_shape,
+    read_bytes,
+    shape_refusal,
+)
+from .xlsx_details import SheetDetails, XlsxParts
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineWorkbook
 
 _ZIP, _OLE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF"
-_FILLED_XLSX_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>')
 _ODS_TOKEN = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)[ >/]([^>]*)")
 
 
@@ -33,19 +46,16 @@ def _read_workbook(path: Path, content: bytes) -> list[Sheet]:
     import python_calamine as calamine
 
     try:
-        if content.startswith(_ZIP):
-            _check_unpacked(path, content)
+        parts = _check_unpacked(path, content) if content.startswith(_ZIP) else None
         workbook = calamine.CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheets = []
-        for about in workbook.sheets_metadata:
-            if about.typ == calamine.SheetTypeEnum.WorkSheet:
-                sheet = workbook.get_sheet_by_name(about.name)
-                last_row, last_column = sheet.end or (0, 0)
-                check_shape(f"{path}, sheet {about.name}", last_row + 1, last_column + 1)
-                cells = sheet.to_python(skip_empty_area=False) if sheet.end else []
-                rows = [list(map(_as_text, row)) for row in cells]
-                hidden = about.visible != calamine.SheetVisibleEnum.Visible
-                sheets.append(Sheet(about.name, rows, list(range(1, len(rows) + 1)), cells, hidden))
+        sheets = [
+            replace(
+                _read_sheet(f"{path}, sheet {about.name}", workbook, about.name, parts),
+                hidden=about.visible != calamine.SheetVisibleEnum.Visible,
+            )
+            for about in workbook.sheets_metadata
+            if about.typ == calamine.SheetTypeEnum.WorkSheet
+        ]
     except calamine.PasswordError as error:
         raise InputError(
             f"{path}: the workbook has a password. Save a copy without one."
@@ -59,33 +69,57 @@ def _read_workbook(path: Path, content: bytes) -> list[Sheet]:
     return sheets
 
 
+def _read_sheet(
+    where: str, workbook: "CalamineWorkbook", name: str, parts: XlsxParts | None
+) -> Sheet:
+    """A sheet over a limit is no reason to refuse the others."""
+    height, width = parts.extent(name) if parts else (0, 0)
+    if height * width > MAX_CELLS:
+        return Sheet(name, [], [], refusal=shape_refusal(where, height, width))
+    sheet = workbook.get_sheet_by_name(name)
+    if sheet.end:
+        height, width = max(height, sheet.end[0] + 1), max(width, sheet.end[1] + 1)
+    if height * width > MAX_CELLS:
+        return Sheet(name, [], [], refusal=shape_refusal(where, height, width))
+    found = sheet.to_python(skip_empty_area=False) if sheet.end else []
+    cells: list[list[Original]] = [[*row, *[""] * (width - len(row))] for row in found]
+    cells += [[""] * width for _ in range(height - len(cells))]
+    errors, details = parts.details(name) if parts else SheetDetails({}, {})
+    for (row, column), error in errors.items():
+        cells[row][column] = error
+    rows = [list(map(_as_text, row)) for row in cells]
+    for (row, column), detail in details.items():
+        if row < height and column < width:
+            rows[row][column] = _padded(rows[row][column], detail.number_format)
+    merged = tuple(sheet.merged_cell_ranges or ())
+    lines, refusal = list(range(1, height + 1)), shape_refusal(where, height, width)
+    return Sheet(name, rows, lines, cells, details=details, merged=merged, refusal=refusal)
+
+
 def _as_text(value: Original) -> str:
     return f"{value:.15g}" if isinstance(value, float) else str(value)
 
 
-def _check_unpacked(path: Path, content: bytes) -> None:
+def _padded(text: str, number_format: str | None) -> str:
+    """A whole number with the leading zeros that its format gives it.
+
+    >>> _padded("123", "000000"), _padded("123", "0.00")
+    ('000123', '123')
+    """
+    pads = number_format and not number_format.strip("0") and text.isdecimal()
+    return text.zfill(len(number_format or "")) if pads else text
+
+
+def _check_unpacked(path: Path, content: bytes) -> XlsxParts | None:
     """Refuse before calamine allocates: it fills the whole rectangle up to the farthest cell."""
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
-            limit = MAX_UNPACKED_BYTES // MEGABYTE
-            raise InputError(f"{path}: unpacks to more than the limit of {limit} MB.")
-        for entry in archive.infolist():
-            with archive.open(entry) as member:
-                xml = member.read(entry.file_size) if entry.filename.endswith(".xml") else b""
-            if entry.filename == "content.xml":
-                _check_ods_extent(path, xml)
-            elif "worksheets/" in entry.filename:
-                _check_xlsx_extent(path, xml)
-
-
-def _check_xlsx_extent(path: Path, xml: bytes) -> None:
-    rows, letters = 0, b""
-    for cell in _FILLED_XLSX_CELL.finditer(xml):
-        rows = max(rows, int(cell[2][:9]))
-        if (len(cell[1]), cell[1]) > (len(letters), letters):
-            letters = cell[1]
-    columns = sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters)))
-    check_shape(str(path), rows, columns)
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
+        limit = MAX_UNPACKED_BYTES // MEGABYTE
+        raise InputError(f"{path}: unpacks to more than the limit of {limit} MB.")
+    if "content.xml" in archive.NameToInfo:
+        _check_ods_extent(path, archive.read("content.xml"))
+        return None
+    return XlsxParts(archive)
 
 
 def _check_ods_extent(path: Path, xml: bytes) -> None:

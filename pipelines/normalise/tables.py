@@ -9,7 +9,7 @@ from dataclasses import asdict
 import polars as pl
 
 from ...calc.part import Part
-from ...calc.replacement.fit import RULES, deciding_fields, mounting_key
+from ...calc.replacement.fit import KEY_SEPARATOR, RULES, applies, deciding_fields, mounting_keys
 from ...calc.text.names import name_key
 from ...schemas.column import Value
 from ...schemas.errors import BuildError
@@ -26,7 +26,7 @@ Row = dict[str, Value]
 # Rows as dictionaries take ten times the memory of a frame.
 _BATCH_ROWS = 20_000
 _NOT_PRINTED = Fact(
-    None, "printed", doubt=Doubt("unreadable", "The catalog does not print it.", "missing")
+    None, "printed", doubt=Doubt("unreadable", "The loaded catalog does not give it.", "missing")
 )
 
 
@@ -79,9 +79,12 @@ def _row(record: Record, source: Source) -> Row:
     ]
     row["suspect_fields"] = ",".join(sorted(suspect)) or None
     if record.relation.kind:
-        notes = [n.text for n in source.recipe.notes if re.fullmatch(n.models, record.name)]
-        row["note"] = " ".join(notes) or None
-        row["mounting_key"] = mounting_key(Part.from_row(record.relation.kind, row))
+        notes = [note for note in source.recipe.notes if re.fullmatch(note.models, record.name)]
+        row["note"] = " ".join(note.text for note in notes if not note.of_name) or None
+        row["name_note"] = " ".join(note.text for note in notes if note.of_name) or None
+        keys = mounting_keys(Part.from_row(record.relation.kind, row))
+        row["mounting_key"] = keys[0] if keys else None
+        row["other_mounting_keys"] = KEY_SEPARATOR.join(keys[1:]) or None
     else:
         row["entry"] = record.name
     if quantity := QUANTITIES.get(str(row.get("quantity"))):
@@ -95,8 +98,8 @@ def _gaps(record: Record, row: Row) -> dict[str, Fact]:
     kind = record.relation.kind
     if kind in RULES and (kind != "ball_nut" or row.get("mounting")):
         wanted.update(deciding_fields(Part(str(kind), row)))
-    if row.get("hole_count") == 2 and kind == "guide_block":
-        wanted.discard("hole_along_mm")
+    if kind == "guide_block":
+        wanted = {field for field in wanted if applies(Part(kind, row), field)}
     return dict.fromkeys(sorted(wanted - record.facts.keys()), _NOT_PRINTED)
 
 
@@ -151,12 +154,14 @@ def _names(record: Record, source: Source) -> Iterator[Row]:
                 raise BuildError(f"{recipe}: alias {alias.spelling}: {error}.") from error
             spellings.setdefault(key, {"unverified": alias.unverified, "note": alias.note})
     for key, doubts in spellings.items():
-        yield {"name_key": key, "model": model, "kind": record.relation.kind} | doubts
+        named: Row = {"name_key": key, "model": model, "kind": record.relation.kind}
+        yield named | doubts | {"precedence": source.recipe.precedence}
 
 
 def _catalog_row(source: Source) -> Row:
     recipe, manifest = source.recipe, source.manifest
-    row: Row = {"title": recipe.title, "edition": recipe.edition}
+    row: Row = {"title": recipe.title, "edition": recipe.edition, "precedence": recipe.precedence}
+    row["left_out"] = "\n".join(f"{each.what}: {each.reason}" for each in recipe.left_out) or None
     return row | ({"document": manifest.document, "sha256": manifest.sha256} if manifest else {})
 
 
@@ -167,6 +172,10 @@ def _raw_table_rows(source: Source) -> Iterator[Row]:
         row: Row = {"table_id": table_id, "line": line, "page": page}
         if table := source.recipe.tables.get(table_id):
             cells = "\n".join(map("\t".join, source.tables[table_id]))
-            yield row | {"title": table.title, "heading_rows": len(table.headings), "cells": cells}
+            yield row | {
+                "title": table.full_title,
+                "heading_rows": len(table.headings),
+                "cells": cells,
+            }
         else:
             yield row | {"skipped": source.skip_reason(table_id)}

@@ -6,7 +6,7 @@ import dagster as dg
 
 from ...schemas.column import Relation
 from ...schemas.relations import CURATED_RELATIONS, RECIPE_RELATIONS
-from ..curate.step import curate
+from ..curate.step import curate, read_editions
 from ..normalise.step import normalise_raw
 from ..plan import CatalogFolder, Plan
 from ..publish.database import publish
@@ -82,8 +82,9 @@ def _curated_assets(
     )
     def curated(context: dg.AssetExecutionContext) -> Iterator[object]:
         checked = {check.asset_key for check in context.selected_asset_check_keys}
+        editions = read_editions(plan)
         for key in sorted(context.selected_asset_keys | checked):
-            rows, violations = curate(plan, by_key[key])
+            rows, violations = curate(plan, by_key[key], editions)
             if key in context.selected_asset_keys:
                 yield dg.MaterializeResult(asset_key=key, metadata={"dagster/row_count": rows})
             if key in checked:

@@ -1,15 +1,16 @@
 """The Dagster definitions of one database: the graph, a daily schedule and a sensor."""
 
-import json
 from pathlib import Path
 
 import dagster as dg
 
 from ...schemas.errors import MotioncatError
+from ...schemas.storage import checksum, file_identity
 from ..build import needs_build
 from ..plan import Plan, fingerprints, with_bundled
 from ..publish.state import read_state
 from .assets import build_assets
+from .runs import STATE_TAG, cancel_abandoned, should_try_again
 
 JOB_NAME = "refresh"
 
@@ -17,31 +18,55 @@ JOB_NAME = "refresh"
 def definitions_for(db: Path) -> dg.Definitions:
     """The assets of the catalogs that the database has now, and what keeps them fresh."""
     job = dg.define_asset_job(JOB_NAME, description="Rebuild whatever changed, and publish.")
-    daily = dg.ScheduleDefinition(
-        name="daily_refresh",
+
+    @dg.schedule(
         job=job,
         cron_schedule="0 3 * * *",
         execution_timezone="UTC",
         default_status=dg.DefaultScheduleStatus.RUNNING,
     )
+    def daily_refresh(context: dg.ScheduleEvaluationContext) -> dg.RunRequest:
+        """Asks for one run a day."""
+        return dg.RunRequest(run_config=_run_config(context.repository_def))
 
     @dg.sensor(job=job, minimum_interval_seconds=60, default_status=dg.DefaultSensorStatus.RUNNING)
     def source_changes(context: dg.SensorEvaluationContext) -> dg.SensorResult | dg.SkipReason:
-        """Asks for one run per new state of the source folders' checksums."""
+        """Asks for one run per new state of the source folders and of the database file."""
         try:
             state = read_state(db)
             plan = Plan(db, with_bundled(state.added))
             current = fingerprints(plan)
-        except MotioncatError as error:
+        except (MotioncatError, OSError) as error:
             return dg.SkipReason(str(error))
         # The cursor keeps a failing edition from being tried again every minute.
-        checksums = json.dumps(current)
-        wanted = needs_build(plan, state, current) and checksums != context.cursor
-        return dg.SensorResult(run_requests=[dg.RunRequest()] if wanted else [], cursor=checksums)
+        seen = checksum((), repr((current, state.current, file_identity(db))))[:32]
+        is_due = seen != context.cursor
+        if instance := _instance_of(context):
+            cancel_abandoned(instance, JOB_NAME)
+            is_due = is_due or should_try_again(instance, seen)
+        request = dg.RunRequest(
+            run_config=_run_config(context.repository_def), tags={STATE_TAG: seen}
+        )
+        wanted = is_due and needs_build(plan, state, current)
+        return dg.SensorResult(run_requests=[request] if wanted else [], cursor=seen)
 
     return dg.Definitions(
         assets=build_assets(Plan(db, with_bundled(read_state(db).added))),
         jobs=[job],
-        schedules=[daily],
+        schedules=[daily_refresh],
         sensors=[source_changes],
     )
+
+
+def _instance_of(context: dg.SensorEvaluationContext) -> dg.DagsterInstance | None:
+    try:
+        return context.instance
+    except dg.DagsterInvariantViolationError:  # a preview has none
+        return None
+
+
+def _run_config(repository: dg.RepositoryDefinition | None) -> dict[str, object]:
+    """One process for all steps, which is several times faster, unless an executor was chosen."""
+    executor = repository.get_job(JOB_NAME).executor_def if repository else None
+    is_default = executor is None or executor.name == dg.multi_or_in_process_executor.name
+    return {"execution": {"config": {"in_process": {}}}} if is_default else {}

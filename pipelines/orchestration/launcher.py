@@ -6,8 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from ...schemas.storage import DB_VARIABLE, PACKAGE_FOLDER
-from ..plan import beside
+from ...schemas.storage import DB_VARIABLE, PACKAGE_FOLDER, beside
 
 LOOPBACK = "127.0.0.1"
 

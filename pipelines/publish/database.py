@@ -4,6 +4,7 @@ import glob
 import os
 import shutil
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -13,13 +14,14 @@ from ...schemas.column import Relation, Value
 from ...schemas.ddl import create_table, quote_text
 from ...schemas.errors import BuildError
 from ...schemas.relations import CURATED_RELATIONS, FORMAT_VERSION
-from ...schemas.storage import PACKAGE_VERSION, bundled_checksum
+from ...schemas.storage import PACKAGE_VERSION, beside, bundled_checksum
 from ...schemas.views import META, SOURCES
-from ..files.replace import replacing
-from ..plan import Plan, beside
+from ..files.replace import copy_access, replacing
+from ..plan import Plan
 from ..work_folder import curated_folder, normalised_fingerprint
 from .history import EARLIER, record_history, refuse_heavy_losses
-from .state import State, build_lock, read_state
+from .lock import build_lock
+from .state import State, read_state
 from .views import view_statements
 
 # So that users' own DuckDB tools, from 1.0 on, open the file.
@@ -37,25 +39,24 @@ def publish(plan: Plan, report: Callable[[str], None]) -> None:
         for leftover in plan.db.parent.glob(f".{glob.escape(plan.db.stem)}.*.tmp*"):
             leftover.unlink(missing_ok=True)  # of a build that was killed
         try:
-            with replacing(plan.db) as new_file:
-                _write(plan, state, new_file)
-                _flush(new_file)
-                with replacing(beside(plan.db, "backup")) as backup:
+            # The backup follows the database, whose swap can fail while a reader has it open.
+            with (
+                replacing(beside(plan.db, "backup"), like=plan.db) as backup,
+                ExitStack() as undo,
+            ):
+                like = plan.db if plan.db.exists() else state.file
+                with replacing(plan.db, like) as new_file:
+                    _write(plan, state, new_file)
                     shutil.copyfile(new_file, backup)
-                    _flush(backup)
-                if state.damaged:
-                    aside = beside(plan.db, f"damaged-{datetime.now(UTC):%Y%m%d-%H%M%S}")
-                    shutil.copyfile(plan.db, aside)
-                    kept = (
-                        "Its sources and history are restored from the backup"
-                        if state.file
-                        else "There is no backup"
-                    )
-                    report(f"The old database was damaged, and is kept as {aside}. {kept}.")
+                    _flush(new_file, backup)
+                    notes = _set_aside(plan.db, state, undo)
+                undo.pop_all()
         except duckdb.Error as error:
             raise BuildError(
                 f"{plan.db}: cannot be written: {str(error).splitlines()[0]}"
             ) from error
+        for note in notes:
+            report(note)
         for folder in (plan.work / "curated").iterdir():
             if folder != curated_folder(plan):
                 shutil.rmtree(folder, ignore_errors=True)
@@ -71,9 +72,31 @@ def _refuse_stale_plan(plan: Plan, state: State) -> None:
         )
 
 
-def _flush(path: Path) -> None:
-    with path.open("rb+") as file:
-        os.fsync(file.fileno())
+def _set_aside(db: Path, state: State, undo: ExitStack) -> list[str]:
+    """Keep what the swap would overwrite, or be harmed by. Returns what to tell the user."""
+    time = f"{datetime.now(UTC):%Y%m%d-%H%M%S}"
+    notes = []
+    for path in state.damaged:
+        aside = beside(path, f"damaged-{time}")
+        shutil.copyfile(path, aside)
+        copy_access(path, aside)
+        notes.append(f"{path.name} was damaged, and is kept as {aside}.")
+    # DuckDB would replay another tool's log onto whatever file next has the database's name.
+    if (log := beside(db, "wal")).exists():
+        aside = log.rename(beside(log, f"stale-{time}"))
+        undo.callback(aside.rename, log)
+        notes.append(f"Another program's unfinished changes were set aside as {aside}.")
+    elif state.file not in (None, db):
+        notes.append("The sources and history are restored from the backup.")
+    elif state.damaged:
+        notes.append("There is no backup, so add your own sources again.")
+    return notes
+
+
+def _flush(*paths: Path) -> None:
+    for path in paths:
+        with path.open("rb+") as file:
+            os.fsync(file.fileno())
 
 
 def _write(plan: Plan, state: State, path: Path) -> None:

@@ -2,7 +2,7 @@
 
 from string import Template
 
-from ...calc.replacement.fit import RULES
+from ...calc.replacement.fit import KEY_SEPARATOR, RULES
 from ...calc.replacement.strength import RATING_FIELDS
 from ...schemas.ddl import create_view, quote_text
 from ...schemas.relations import RELATION_OF_KIND
@@ -38,8 +38,16 @@ def _pairs_of_kind(kind: str) -> str:
         relation=RELATION_OF_KIND[kind].name,
         dynamic_ratio=_ratio(RATING_FIELDS[kind]["dynamic"][0]),
         static_ratio=_ratio(RATING_FIELDS[kind]["static"][0]),
+        keys_offered=_keys_offered(kind),
         and_no_larger=" ".join(no_larger),
     )
+
+
+def _keys_offered(kind: str) -> str:
+    if "other_mounting_keys" not in RELATION_OF_KIND[kind].by_name:
+        return "mounting_key"
+    keys = f"concat_ws('{KEY_SEPARATOR}', mounting_key, other_mounting_keys)"
+    return f"unnest(string_split({keys}, '{KEY_SEPARATOR}'))"
 
 
 def _ratio(field: str) -> str:

@@ -8,13 +8,11 @@ from pydantic import BaseModel
 from ...schemas.errata import ERRATA_NAME, Errata
 from ...schemas.errors import InputError
 from ...schemas.manifest import MANIFEST_NAME, Manifest
-from ...schemas.recipe import RECIPE_NAME, Recipe
+from ...schemas.recipe import EVERY_OTHER_TABLE, RECIPE_NAME, Recipe
 from ..extract.document import find_tables, without_prose
-from ..files.delimited import read_delimited
+from ..extract.table import read_table
 from ..files.yaml_file import read_model
 from ..plan import catalog_files
-
-EVERY_OTHER_TABLE = "*"
 
 
 class Source(BaseModel):
@@ -36,7 +34,7 @@ class Source(BaseModel):
     def position(self, table_id: str, row: int, column: int = 1) -> tuple[int | None, int | None]:
         """The document's line and page for a cell of a table."""
         place = self.manifest.tables.get(table_id) if self.manifest else None
-        return (place.line_of(row), place.page_of(column)) if place else (None, None)
+        return (place.line_of(row, column), place.page_of(column)) if place else (None, None)
 
     def skip_reason(self, table_id: str) -> str | None:
         """Why a table that is not loaded is left out, if the recipe says."""
@@ -52,7 +50,7 @@ def load_source(folder: Path) -> Source:
         manifest, tables = _read_document(folder, recipe)
     else:
         manifest = read_model(manifest_path, Manifest) if manifest_path.exists() else None
-        tables = {name: _read_table(folder / f"{name}.tsv") for name in recipe.tables}
+        tables = {name: read_table(folder / f"{name}.tsv") for name in recipe.tables}
     errata = read_model(errata_path, Errata) if errata_path.exists() else Errata()
     source = Source(folder=folder, recipe=recipe, errata=errata, manifest=manifest, tables=tables)
     for table_id in source.manifest.tables if source.manifest else ():
@@ -62,11 +60,6 @@ def load_source(folder: Path) -> Source:
                 "skipped. Add it under tables, or under skipped with a reason."
             )
     return source
-
-
-def _read_table(path: Path) -> list[list[str]]:
-    rows = [[" ".join(cell.split()) for cell in row] for row in read_delimited(path).rows]
-    return [row for row in rows if any(row)]
 
 
 def _read_document(folder: Path, recipe: Recipe) -> tuple[Manifest, dict[str, list[list[str]]]]:
@@ -81,7 +74,7 @@ def _read_document(folder: Path, recipe: Recipe) -> tuple[Manifest, dict[str, li
         raise InputError(
             f"{folder}: the recipe reads one document named {pattern}, but the folder {found}."
         )
-    manifest, found_tables = find_tables(named[0], recipe.pages)
+    manifest, found_tables = find_tables(named[0], recipe.pages, recipe=recipe, folder=folder)
     tables = {t.id: without_prose(t, recipe) for t in found_tables if t.id in recipe.tables}
     if missing := [name for name in recipe.tables if name not in tables]:
         raise InputError(

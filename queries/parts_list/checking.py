@@ -3,15 +3,17 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from ...calc.codes.reading import OrderCode
 from ...calc.replacement.equivalence import Candidate
 from ...calc.text.names import name_key
 from ...calc.text.resolve import Mention, Name
 from ...calc.text.vocabulary import is_about_screws, may_name_a_part
 from ...schemas.errors import InputError
-from ...schemas.sheet import Sheet
+from ...schemas.sheet import ERROR_TEXTS, Sheet
 from ..naming import MAX_TEXT_LENGTH
 from ..replacing import Original
 from ..snapshot import Snapshot
+from .cells import filled_rows
 from .layout import Layout, column_index, find_layout, without_links
 from .results import Bom, BomLine
 
@@ -30,7 +32,14 @@ class BomChecker:
         self, name: str, sheets: Sequence[Sheet], sheet: str | None, column: str | None
     ) -> Bom:
         """Check the sheet asked for, or else every visible one that names a part."""
-        filled = [s for s in sheets if any(cell.strip() for row in s.rows for cell in row)]
+        filled = [
+            replace(each, rows=filled_rows(each))
+            for each in sheets
+            if not each.refusal and any(cell.strip() for row in each.rows for cell in row)
+        ]
+        refusals = [s.refusal for s in sheets if s.refusal and not s.hidden]
+        if refusals and not (sheet and filled):
+            raise InputError(refusals[0])
         if not filled:
             raise InputError(f"{name}: the list is empty.")
         layouts = {
@@ -86,7 +95,10 @@ class BomChecker:
                 continue
             notes = tuple(f"Another column names a part: {cell}" for cell in elsewhere[:1])
             line = BomLine(sheet.name, number, text, "ignored", notes=notes)
-            if may_name_a_part(without_links(text), " ".join(row), alone=len(row) == 1):
+            if text in ERROR_TEXTS:
+                note = f"The cell holds the error {text}: mend its formula, or type the part."
+                line = replace(line, status="unknown", notes=(note, *notes))
+            elif may_name_a_part(without_links(text), " ".join(row), alone=len(row) == 1):
                 choices = self._snapshot.naming.suggest(text[:MAX_TEXT_LENGTH])
                 line = replace(line, status="unknown", choices=choices)
             yield line
@@ -109,9 +121,9 @@ class BomChecker:
         try:
             original = Original.of(self._snapshot, mention.name, mention)
         except InputError as refusal:
-            original = Original.of(self._snapshot, mention.name, replace(mention, code=None))
+            original = Original.of(self._snapshot, mention.name, replace(mention, code=OrderCode()))
             line = replace(line, notes=(*line.notes, f"{refusal} Its options were left out."))
-        key = (mention.name, original.part.values.get("guidance"))
+        key = (mention.name, original.part.values.get("rail_option"))
         if key not in self._best:
             self._best[key] = original.best(self._vendor)
         if (best := self._best[key]) is None:
@@ -132,9 +144,10 @@ def _choose_sheets(
     if not chosen:
         names = ", ".join(sheet.name for sheet in sheets if sheet.name) or "none: it is a text file"
         raise InputError(f"{name}: no sheet {wanted!r}. Its sheets are {names}.")
-    if chosen[0] not in filled:
-        raise InputError(f"{name}: sheet {chosen[0].name} is empty.")
-    return chosen[:1]
+    usable = [sheet for sheet in filled if sheet.name == chosen[0].name]
+    if not usable:
+        raise InputError(chosen[0].refusal or f"{name}: sheet {chosen[0].name} is empty.")
+    return usable
 
 
 def _describe(sheet: Sheet, layout: Layout | None) -> str:

@@ -51,7 +51,7 @@ def _with_verdicts(
     rows: list[list[Original]] = [list(row) for row in sheet.originals or sheet.rows]
     layout = bom.layouts.get(sheet.name)
     if layout is None:
-        return OutputSheet(sheet.name, rows)
+        return OutputSheet(sheet.name, rows, source=sheet)
     width = len(rows[0])
     for number, row in enumerate(rows, start=1):
         # Two parts in a cell stay on one row, a line each, so that totals still add up.
@@ -67,4 +67,6 @@ def _with_verdicts(
         rows.insert(0, [*[""] * width, *HEADINGS])
     else:
         rows[layout.header][width:] = HEADINGS
-    return OutputSheet(sheet.name, rows, layout.header or 0, width)
+    return OutputSheet(
+        sheet.name, rows, layout.header or 0, width, sheet, int(layout.header is None)
+    )

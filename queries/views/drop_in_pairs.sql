@@ -8,5 +8,6 @@ SELECT
     $dynamic_ratio AS dynamic_ratio,
     $static_ratio AS static_ratio
 FROM $relation AS old
-JOIN $relation AS new USING (mounting_key)
+JOIN (SELECT *, $keys_offered AS key_offered FROM $relation) AS new
+    ON new.key_offered = old.mounting_key
 WHERE (old.vendor <> new.vendor OR old.model <> new.model) $and_no_larger

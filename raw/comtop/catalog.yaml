@@ -2,6 +2,7 @@ format: 1
 name: comtop
 vendor: COMTOP
 title: COMTOP linear guides and ball screws (Turkish)
+release: 1
 
 series:
   TRH-V: &block
@@ -272,6 +273,15 @@ tables:
       - underside_depth_mm
       - end_distance_mm
       - rail_pitch_mm
+    also:
+      - into: rail_options
+        set: {series: TR, option: K, rail_style: tapped}
+        columns:
+          - {field: size, pattern: 'TR(\d\d)'}
+          - {field: rail_bolt, pattern: '(M\d+)\..*'}
+          - thread_depth_mm
+          - ignore
+          - rail_pitch_mm
 
   t025:
     title: Accuracy classes
@@ -550,7 +560,7 @@ order_codes:
       - role: accuracy
         before: '-'
         options:
-          N: {meaning: normal accuracy}
+          N: {meaning: normal accuracy, default: true}
           H: {meaning: high accuracy}
           P: {meaning: precision}
           SP: {meaning: super precision}
@@ -559,7 +569,7 @@ order_codes:
         before: '-'
         options:
           ZF: {meaning: slight play}
-          Z0: {meaning: no preload}
+          Z0: {meaning: no preload, default: true}
           ZO: {meaning: no preload, value: Z0}
           Z1: {meaning: light preload}
           Z2: {meaning: medium preload}

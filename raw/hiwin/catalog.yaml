@@ -3,6 +3,7 @@ name: hiwin
 vendor: HIWIN
 title: HIWIN HG and EG blocks, figures compiled from the linear guideway catalog
 edition: G99TE20-1808
+release: 1
 
 series:
   HGH: &block
@@ -70,6 +71,7 @@ order_codes:
       - {role: length, before: R, pattern: '[1-9]\d{1,4}'}
       - {role: preload, pattern: 'Z[0OAB]', meaning: preload class; its figures are not in this catalog}
       - &accuracy {role: accuracy, pattern: 'C|H|P|SP|UP', meaning: accuracy class; its figures are not in this catalog}
+      - {role: seal, before: '+', options: {ZZ: {meaning: scrapers, features: [end, side, scraper]}}}
   - series: [HGR, EGR]
     example: HGR20R1000C
     pieces:

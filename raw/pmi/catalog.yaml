@@ -2,6 +2,7 @@ format: 1
 name: pmi
 vendor: PMI
 title: PMI ball screws (Turkish and English)
+release: 1
 
 series:
   FSWW: &flanged

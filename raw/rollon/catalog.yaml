@@ -2,6 +2,7 @@ format: 1
 name: rollon
 vendor: Rollon
 title: Rollon Compact Rail and Compact Rail Plus (Turkish)
+release: 1
 
 # Families: Plus is Compact Rail Plus, and CR is the classic Compact Rail.
 series:
@@ -1295,6 +1296,8 @@ notes:
 aliases:
   # Size 18 is printed RVG18-3, but the order-code legend puts the G after the size.
   - {models: '(R[VAPU])G18(-\w+)', spelling: '\g<1>18G\2'}
+  # The text calls the CS sliders CSW too (lines 2687 and 2880).
+  - {models: 'CS(\d\d-.*)', spelling: 'CSW\1'}
 
 order_codes:
   - series: [RV, RA, RP, RU, RDV, RDA, RDP, RDU]
@@ -1332,12 +1335,12 @@ order_codes:
           KLV: {meaning: 'K rail, countersunk', features: [countersunk], only: *k}
       - *length
       - *count
-      - {role: model, optional: false, pattern: 'NS(W|A|DA?)\d\dL?\d[ABC]?|CSK?\d{5}'}
+      - {role: model, optional: false, pattern: 'NS(W|A|DA?)\d\dL?\d[ABC]?|CS[KW]?\d{5}'}
       - role: seal
         before: '-'
         options:
-          2Z: {meaning: steel roller shields, features: [shield], only: '\D+(18|28|35|43).*'}
-          2ZR: {meaning: steel roller shields, features: [shield], only: '\D+63.*'}
+          2Z: {meaning: steel roller shields, features: [shield], default: true, only: '\D+(18|28|35|43).*'}
+          2ZR: {meaning: steel roller shields, features: [shield], default: true, only: '\D+63.*'}
           2RS: {meaning: splash-proof roller seals, features: [shield, splash]}
       - {role: model, before: '-', pattern: '[AB]'}
       - role: treatment

@@ -2,6 +2,7 @@ format: 1
 name: thk
 vendor: THK
 title: THK SSR linear guides (Finnish, from SKS Mekaniikka)
+release: 1
 
 series:
   SSR:

@@ -2,6 +2,7 @@ format: 1
 name: wfl
 vendor: WFL
 title: WFL linear guides (Turkish)
+release: 1
 
 series:
   WFL: &block
@@ -278,7 +279,7 @@ order_codes:
       - role: accuracy
         before: ' '
         options:
-          C: {meaning: normal accuracy}
+          C: {meaning: normal accuracy, default: true}
           H: {meaning: high accuracy}
           P: {meaning: precision}
           SP: {meaning: super precision}
@@ -287,7 +288,7 @@ order_codes:
         before: ' '
         options:
           ZF: {meaning: slight play}
-          Z0: {meaning: no preload}
+          Z0: {meaning: no preload, default: true}
           ZO: {meaning: no preload, value: Z0}
           Z1: {meaning: light preload}
           Z2: {meaning: medium preload}

@@ -13,12 +13,18 @@ def content(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
 def test_extracting_again_gives_the_same_bytes(folder, tmp_path):
-    document = shared(f"catalogs/{load_source(folder).manifest.document}")
+    """For a transcribed table, this finds each of its figures at its lines in the document."""
+    source = load_source(folder)
+    name = source.manifest.document
+    document = shared(f"outside/vendor_pdf/{name}" if name.endswith(".pdf") else f"catalogs/{name}")
     again = copy_folder(folder, tmp_path)
-    for path in [*again.glob("*.tsv"), again / "tables.yaml"]:
-        path.unlink()
+    (again / "tables.yaml").unlink()
+    for table_id, table in source.recipe.tables.items():
+        if not table.transcribed:
+            (again / f"{table_id}.tsv").unlink()
     motioncat.extract(document, again)
     assert content(again) == content(folder)
 

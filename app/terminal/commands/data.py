@@ -9,19 +9,36 @@ from .... import Catalog, InputError, NamedQuery
 from ....queries.provenance import FINDING_STATUSES
 from ..layout import say, show_rows
 from ..options import Format, command, open_catalog
-from ..output import emit
+from ..output import emit, emit_batches
 from ..provenance_text import show_diff, show_findings
 
 
 @command
 @click.argument("text")
-def sql(text: str, output: Format, db: Path | None) -> None:
+@click.option(
+    "--limit",
+    type=click.IntRange(1),
+    default=1000,
+    show_default=True,
+    help="How many rows a table shows. JSON and CSV have them all.",
+)
+def sql(text: str, limit: int, output: Format, db: Path | None) -> None:
     """Run read-only SQL on the catalog.
 
     Example: motioncat sql "SELECT vendor, count(*) FROM parts GROUP BY vendor"
     """
-    rows = open_catalog(db).sql(text)
-    emit(output, rows, lambda: show_rows(rows))
+    batches = open_catalog(db).sql_batches(text)
+    if output != "table":
+        emit_batches(output, batches)
+        return
+    rows = next(batches)
+    while len(rows) <= limit and (batch := next(batches, None)):
+        rows += batch
+    is_cut = len(rows) > limit
+    del rows[limit:]
+    show_rows(rows)
+    if is_cut:
+        say(f"Only the first {limit:,} rows are shown. Raise --limit, or use --format csv.")
 
 
 @command

@@ -4,13 +4,18 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
+from statistics import median
 from typing import Any, NamedTuple
 
-from .words import Word, joined, words_of
+from .words import UNKNOWN_LETTER, Word, joined, words_of
 
 Box = tuple[float, float, float, float]  # x0, top, x1, bottom
 _THIN_PT = 2.5
 _SHORTEST_RULE_PT = 3
+UNMAPPED_LETTER = "(cid:"  # how pdfminer writes a glyph that its font gives no text for
+_SLANT = 0.08  # about five degrees
+# How many times the usual letter's size a watermark's letters are, at least.
+_SLANTED_WATERMARK, _PALE_WATERMARK, _ANY_WATERMARK = 1.6, 1.9, 3.2
 
 
 class Rule(NamedTuple):
@@ -41,6 +46,7 @@ def read_page(page: Any) -> Page:
         for c in page.chars
         if left <= c["x1"] and c["x0"] <= right and top <= c["bottom"] and c["top"] <= bottom
     ]
+    chars = _without_watermarks(chars)
     turns = Counter(_quarter_turns(char) for char in chars if not char["text"].isspace())
     upright = turns.most_common(1)[0][0] if turns else 0
     turn = _turner(upright, page.width, page.height)
@@ -60,6 +66,31 @@ def read_page(page: Any) -> Page:
         elif x1 - x0 < _THIN_PT and bottom - top > _SHORTEST_RULE_PT:
             verticals.append(Rule((x0 + x1) / 2, top, bottom, drawn))
     return Page(page.page_number, _words(chars, upright, turn), horizontals, verticals)
+
+
+def _without_watermarks(chars: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Leave out text that lies across the page's own: large and slanted, or large and pale."""
+    if not chars:
+        return chars
+    usual_pt = median(max(char["width"], char["height"]) for char in chars)
+
+    def is_watermark(char: Mapping[str, Any]) -> bool:
+        enlarged = max(char["width"], char["height"]) / (usual_pt or 1)
+        along_x, along_y = map(abs, char["matrix"][:2])
+        if min(along_x, along_y) > _SLANT * max(along_x, along_y):
+            return enlarged > _SLANTED_WATERMARK or _is_pale(char["non_stroking_color"])
+        is_pale = _is_pale(char["non_stroking_color"])
+        return bool(enlarged > (_PALE_WATERMARK if is_pale else _ANY_WATERMARK))
+
+    return [char for char in chars if not is_watermark(char)]
+
+
+def _is_pale(colour: Any) -> bool:
+    shares = colour if isinstance(colour, tuple | list) else (colour,)
+    if not shares or not all(isinstance(share, int | float) for share in shares):
+        return False
+    lightness = 1 - max(shares) if len(shares) == 4 else sum(shares) / len(shares)
+    return bool(lightness >= 0.5)
 
 
 def _quarter_turns(char: Mapping[str, Any]) -> int:
@@ -93,20 +124,22 @@ def _words(chars: list[dict[str, Any]], upright: int, turn: Callable[[Box], Box]
         if (mark := (char["text"], round(x0), round(top))) in seen or bottom <= top:
             continue
         seen.add(mark)
-        letter = Word(char["text"], x0, x1, top, bottom, bottom - top, (top + bottom) / 2)
+        text = UNKNOWN_LETTER if char["text"].startswith(UNMAPPED_LETTER) else char["text"]
+        letter = Word(text, x0, x1, top, bottom, bottom - top, (top + bottom) / 2)
         last = sideways[-1][-1] if sideways else None
-        if _quarter_turns(char) == upright:
+        letter.turns = (_quarter_turns(char) - upright) % 4
+        if not letter.turns:
             letters.append(letter)
         elif last and abs(last.x0 - x0) < 1 and abs(last.middle - letter.middle) < 1.5 * (x1 - x0):
             sideways[-1].append(letter)
         else:
             sideways.append([letter])
     headings = []
-    for whole in map(joined, sideways):
+    for run in sideways:
+        whole = joined(run)
+        size, middle = whole.x1 - whole.x0, (whole.top + whole.bottom) / 2
         box = (whole.x0, whole.x1, whole.top, whole.bottom)
-        headings.append(
-            Word(whole.text.strip(), *box, whole.x1 - whole.x0, (whole.top + whole.bottom) / 2)
-        )
+        headings.append(Word(whole.text.strip(), *box, size, middle, turns=run[0].turns))
     return words_of(letters) + [heading for heading in headings if heading.text]
 
 

@@ -16,12 +16,11 @@ from ....schemas.manifest import TablePlace
 from ...files.limits import MAX_PAGES, MAX_PDF_BYTES, read_bytes
 from ..table import FoundTable
 from .grid import Grid, continues, side_by_side, unstacked
-from .page import Page, read_page
+from .page import UNMAPPED_LETTER, Page, read_page
 from .ruled import ruled_grids
 from .unruled import unruled_grids
-from .words import joined
+from .words import UNKNOWN_LETTER, joined
 
-_UNMAPPED_LETTER = "(cid:"
 # Shared rules; then a box around each cell, with gaps between; then shaded cells.
 _RULED_PASSES = ((2.5, False), (4.5, False), (2.5, True))
 
@@ -48,7 +47,13 @@ def pdf_tables(
     on_page: Counter[int] = Counter()
     for grid in map(unstacked, grids):
         on_page[grid.page] += 1
-        yield _as_found(grid, f"p{grid.page:03d}-{on_page[grid.page]}")
+        table = _as_found(grid, f"p{grid.page:03d}-{on_page[grid.page]}")
+        if unknown := sum(cell.count(UNKNOWN_LETTER) for row in table.cells for cell in row):
+            report(
+                f"Table {table.id}: its font gives no text for {unknown} of its signs. They are "
+                f"written as {UNKNOWN_LETTER}; look them up on the page."
+            )
+        yield table
 
 
 def _page_grids(page: Page) -> list[Grid]:
@@ -95,7 +100,7 @@ def _read_pages(path: Path, wanted: Sequence[int], report: Callable[[str], None]
                 report(f"Page {number} ({done} of {len(numbers)})")
                 page = read_page(source)
                 letters += len(source.chars)
-                unmapped += sum(char["text"].startswith(_UNMAPPED_LETTER) for char in source.chars)
+                unmapped += sum(char["text"].startswith(UNMAPPED_LETTER) for char in source.chars)
                 has_images = has_images or bool(source.images)
                 source.close()
                 yield page

@@ -6,7 +6,7 @@ from statistics import median
 
 from .grid import Cell, Grid, is_body_row, without_empty
 from .page import Page, Rule
-from .words import Word, is_numeric, lines_of, phrases_of
+from .words import Word, is_numeric, joined, lines_of, phrases_of, words_of
 
 Band = list[Word]  # the phrases of one row
 Span = tuple[float, float]
@@ -15,6 +15,7 @@ _MOST_HEADING_ROWS = 8
 _PROSE_WORDS = 7
 _LEAST_FILLED = 0.55
 _LEAST_RULED = 0.8
+_WIDEST_SPACE = 0.4  # in font sizes
 
 
 def unruled_grids(page: Page) -> Iterator[Grid]:
@@ -158,9 +159,23 @@ def _without_strays(columns: list[Span], body: list[Band]) -> list[Span]:
     return columns
 
 
+def _cut_at_columns(phrase: Word, columns: list[Span]) -> list[Word]:
+    """Part a phrase whose words each lie in a column, with more than a space between columns."""
+    words = words_of(phrase.letters) if " " in phrase.text else []
+    pieces: dict[int, list[Word]] = {}
+    for word in words:
+        hits = [i for i, column in enumerate(columns) if _overlap(column, (word.x0, word.x1)) > 0]
+        if len(hits) != 1:
+            return [phrase]
+        pieces.setdefault(hits[0], []).append(word)
+    parts = [joined(piece, " ") for piece in pieces.values()]
+    apart = all(right.x0 - left.x1 > _WIDEST_SPACE * phrase.size for left, right in pairwise(parts))
+    return parts if len(parts) > 1 and apart else [phrase]
+
+
 def _cells(band: Band, columns: list[Span]) -> list[Cell]:
     cells: list[Cell] = [[] for _ in columns]
-    for phrase in band:
+    for phrase in (piece for whole in band for piece in _cut_at_columns(whole, columns)):
         overlaps = [_overlap(column, (phrase.x0, phrase.x1)) for column in columns]
         covered = [index for index, overlap in enumerate(overlaps) if overlap > 0.5 * phrase.size]
         cells[covered[0] if covered else overlaps.index(max(overlaps))].append(phrase)

@@ -8,7 +8,12 @@ from dataclasses import dataclass, field
 _WORD_GAP = 0.16
 _PHRASE_GAP = 0.62
 _SAME_LINE = 0.3
-_NUMERIC = re.compile(r"[(<>≤≥±+\-−–~Ø$€£]? ?\d[\d .,]*[%)*]*|[-–—*]")
+_RAISED = 0.12
+_SCRIPT_SIZE = 0.87
+UNKNOWN_LETTER = "\ufffd"
+_NUMERIC = re.compile(r"[(<>≤≥±+\-−–~Ø$€£]? ?\d[\d .,]*[%)*⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾]*|[-–—*]")
+_SUPERSCRIPTS = str.maketrans("0123456789+-−()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾")
+_THOUSANDS = re.compile(r"[^.,]*\b\d{1,3} \d{3}\b")  # as in `12 500`
 
 
 @dataclass
@@ -23,6 +28,7 @@ class Word:
     size: float
     middle: float
     letters: list["Word"] = field(default_factory=list)
+    turns: int = 0  # quarter turns anticlockwise from the page's own direction
 
     @property
     def centre(self) -> float:
@@ -42,6 +48,7 @@ def joined(words: Sequence[Word], separator: str = "") -> Word:
         main.size,
         main.middle,
         [letter for word in words for letter in word.letters or [word]],
+        main.turns if all(word.turns for word in words) else 0,
     )
 
 
@@ -69,7 +76,23 @@ def words_of(letters: Iterable[Word]) -> list[Word]:
             words.append(word)
         else:
             words[host] = joined([words[host], word])
-    return words
+    return [_with_superscripts(word) for word in words]
+
+
+def _with_superscripts(word: Word) -> Word:
+    """A footnote's mark or a power keeps its height, so that 30¹ is never read as 301."""
+    raised = [
+        letter
+        for letter in word.letters
+        if letter.size < _SCRIPT_SIZE * word.size
+        and word.middle - letter.middle > _RAISED * word.size
+    ]
+    mark = "".join(letter.text for letter in raised)
+    if re.fullmatch(r"\(.*\)", mark) and not re.search(r"\d", word.text.replace(mark, "")):
+        return word  # its brackets keep it apart
+    for letter in raised:
+        letter.text = letter.text.translate(_SUPERSCRIPTS)
+    return joined(word.letters) if raised else word
 
 
 def _touches(left: Word, right: Word, *, spaced: bool = False) -> bool:
@@ -78,7 +101,7 @@ def _touches(left: Word, right: Word, *, spaced: bool = False) -> bool:
     gap = right.x0 - left.x1
     if not -0.3 * size < gap < (0.6 if spaced else 1) * _WORD_GAP * size:
         return False
-    scripted = min(left.size, right.size) < 0.87 * size
+    scripted = min(left.size, right.size) < _SCRIPT_SIZE * size
     return abs(left.middle - right.middle) < (0.6 if scripted else _SAME_LINE) * size
 
 
@@ -103,13 +126,19 @@ def phrases_of(line: Sequence[Word]) -> list[Word]:
         gap = (word.x0 - last.x1) / max(word.size, last.size) if last else _PHRASE_GAP
         # Two whole numbers can stand closer than words do; a thousands group is no whole number.
         figures = last and is_numeric(last.text) and is_numeric(word.text) and len(word.text) > 1
-        if gap >= _PHRASE_GAP or (figures and gap > 0.4 and not re.match(r"\d{3}\b", word.text)):
+        pair = f"{last.text} {word.text}" if last else ""
+        is_one_number = _THOUSANDS.match(pair) or (gap <= 0.4 and not re.search(r"\d[.,]\d", pair))
+        if gap >= _PHRASE_GAP or (figures and not is_one_number):
             groups.append([word])
         else:
             groups[-1].append(word)
     return [joined(group, " ") for group in groups]
 
 
-def text_of(words: Iterable[Word]) -> str:
-    """Words in reading order."""
+def text_of(words: Sequence[Word]) -> str:
+    """Words in reading order. The lines of an upright heading stand side by side."""
+    if words and all(word.turns % 2 for word in words):
+        way = 1 if words[0].turns == 1 else -1
+        ordered = sorted(words, key=lambda word: (way * round(word.centre), -way * word.middle))
+        return " ".join(word.text for word in ordered)
     return " ".join(word.text for line in lines_of(words) for word in line)

@@ -48,6 +48,7 @@ _BODY_SHORTER = _less("body_length_mm", "length_mm")
 _RAIL_HOLES = (
     _less("rail_hole_mm", "rail_counterbore_mm"),
     _less("rail_counterbore_mm", "rail_width_mm"),
+    _less("rail_hole_across_mm", "rail_width_mm"),
     _less("rail_counterbore_depth_mm", "rail_height_mm"),
     Rule(
         ("rail_bolt", "rail_hole_mm"),
@@ -77,11 +78,13 @@ RULES: dict[str, tuple[Rule, ...]] = {
             "the holes must lie inside the body",
         ),
         Rule(
-            ("mount_bolt", "size"),
-            lambda bolt, size: 0.16 < bolt / size < 0.45,
-            "the bolt must suit the size",
+            ("mount_bolt", "height_mm"),
+            lambda bolt, height: 0.12 < bolt / height < 0.51,
+            "the bolt must suit the height",
             blames=1,
         ),
+        _less("hole_middle_mm", "body_length_mm"),
+        _less("through_bolt", "mount_bolt"),
         Rule(("mount_pitch_mm", "mount_bolt"), _pitch_fits, "the pitch must fit the thread's size"),
         *_RAIL_HOLES,
     ),

@@ -27,7 +27,7 @@ _SLIDER_RACEWAY = ("family", "size", "raceway", "guidance", "roller_count")
 _SLIDER_BODY = ("length_mm", "hole_along_mm", "hole_end_mm", "hole_count", "mount_bolt", "width_mm")
 KINSHIPS: dict[str, tuple[Kinship, ...]] = {
     "guide_blocks": (
-        Kinship(("family", "size"), (*_RAIL, "rail_counterbore_mm"), "rail"),
+        Kinship(("family", "size", "rail_model?"), (*_RAIL, "rail_counterbore_mm"), "rail"),
         Kinship(("family", "size", "body_length_mm"), BLOCK_RATINGS, "body length"),
         Kinship(("family", "size", "length_mm"), (*BLOCK_RATINGS, "body_length_mm"), "length"),
         Kinship(("family", "size", "c0_n"), ("length_mm", "body_length_mm"), "static rating", 0.06),

@@ -1,16 +1,19 @@
 """From a raw table to repaired rows: expectations, errata, shifts and merged cells."""
 
-from itertools import zip_longest
+import re
+from itertools import pairwise, zip_longest
 
 from ....schemas.errata import ERRATA_NAME
 from ....schemas.errors import BuildError
 from ....schemas.recipe import Merge, Reading, Shift, Table
+from ....schemas.sheet import DITTO
 from ...raw.source import Source
 from .numbers import is_dash
 from .record import Cell
 
 Grid = list[list[Cell]]
 HEADING_SEPARATOR = "|"
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻−⁽⁾", "0123456789+--()")
 
 
 def prepare_grid(source: Source, table_id: str) -> Grid:
@@ -29,6 +32,7 @@ def prepare_grid(source: Source, table_id: str) -> Grid:
     try:
         for shift in table.shifts:
             _apply_shift(source, grid, shift)
+        _fill_dittos(grid)
         for merge in table.merged:
             _fill_merged(source, grid, merge, len(table.headings))
     except IndexError as error:
@@ -81,11 +85,16 @@ def _check_expectations(
 
 
 def _expect_heading(where: str, found: str, expected: str) -> None:
-    if found.replace(HEADING_SEPARATOR, "").split() != expected.split():
+    if _levelled(found.replace(HEADING_SEPARATOR, "")).split() != _levelled(expected).split():
         raise BuildError(
             f"{where}: the heading is {found!r}, but the recipe expects {expected.strip()!r}. "
             "If the table changed, check its columns and update the recipe's headings."
         )
+
+
+def _levelled(text: str) -> str:
+    """Recipes may expect a PDF's raised marks as plain signs, and an unknown sign as `(cid:1)`."""
+    return re.sub(r"\(cid:\d+\)", "\ufffd", text.translate(_LOWERED))
 
 
 def _attach_errata(source: Source, table_id: str, grid: Grid) -> None:
@@ -98,7 +107,7 @@ def _attach_errata(source: Source, table_id: str, grid: Grid) -> None:
             if named.row > len(grid) or named.column > len(grid[0]):
                 raise BuildError(f"{name}: there is no cell at {where}.")
             cell = grid[named.row - 1][named.column - 1]
-            if cell.printed != named.printed:
+            if _levelled(cell.printed) != _levelled(named.printed):
                 raise BuildError(
                     f"{name} no longer matches: it expects {named.printed!r} at {where}, "
                     f"which holds {cell.printed!r}. Check the cell, then update or remove it."
@@ -128,6 +137,13 @@ def _apply_shift(source: Source, grid: Grid, shift: Shift) -> None:
             cells[column - 1] = cells[column - 1]._replace(lost=True)
         for column in shift.absent:
             cells[column - 1] = cells[column - 1]._replace(text="-", shifted=True)
+
+
+def _fill_dittos(grid: Grid) -> None:
+    for above, cells in pairwise(grid):
+        for index, cell in enumerate(cells):
+            if cell.text == DITTO and not cell.errata:
+                cells[index] = above[index]._replace(inherited=True)
 
 
 def _is_blank(cell: Cell) -> bool:

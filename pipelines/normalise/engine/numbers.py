@@ -4,7 +4,9 @@ import re
 from functools import cache
 
 # Dashes, and the full-width figures of East Asian print. NFKC would turn a footnote's ² into 2.
-_PLAIN = str.maketrans("\u2212\u2013\u2014－．，０１２３４５６７８９", "----.,0123456789")
+_PLAIN = str.maketrans(
+    "\u2212\u2013\u2014－‒―．，＋～〜０１２３４５６７８９", "------.,+~~0123456789"
+)
 _LATEX = (
     (r"\\pm", "±"),
     (r"\\leq?", "≤"),

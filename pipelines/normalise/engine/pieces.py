@@ -9,7 +9,7 @@ from ....schemas.recipe import ColumnRule, Constants, Statement
 from .numbers import is_dash
 from .record import Cell
 
-_FOOTNOTE_MARKS = re.compile(r"[★☆*†‡]|[⁰¹²³⁴⁵⁶⁷⁸⁹]+[⁾)]?")
+_FOOTNOTE_MARKS = re.compile(r"[★☆*†‡]|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]+[⁾)]?")
 
 
 class Piece(NamedTuple):

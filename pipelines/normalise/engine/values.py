@@ -1,5 +1,7 @@
 """From the texts of a row's fields to typed facts in the stored units."""
 
+import re
+
 from ....calc.units import convert
 from ....schemas.column import Relation, Value
 from ....schemas.quantities import QUANTITIES
@@ -9,6 +11,8 @@ from .pieces import Piece, Pieces, without_footnote_marks
 from .record import Doubt, Fact, FactStatus
 
 _LOST = Doubt("unreadable", "The row is shifted in the document, and this value is lost.", "recipe")
+# As 30¹ and 29.5¹⁾. A 10 with a raised number may be a power, and stays an error.
+_NUMBER_WITH_FOOTNOTE = re.compile(r"(?!10[⁰¹²³⁴-⁹]+$)([+−-]?[\d.,]+)⁽?[⁰¹²³⁴-⁹]+⁾?")
 
 
 class FieldError(ValueError):
@@ -92,6 +96,8 @@ def _status(piece: Piece) -> FactStatus:
 
 
 def _parse(relation: Relation, field: str, piece: Piece, marks: tuple[str, str | None]) -> Value:
+    if noted := _NUMBER_WITH_FOOTNOTE.fullmatch(piece.text):
+        piece = piece._replace(text=noted[1])
     if field.startswith(DRAWING_PREFIX):
         return piece.text if piece.unit == "text" else parse_number(piece.text, *marks)
     if field == "model":

@@ -1,0 +1,109 @@
+"""Choosing a replacement's accuracy and preload classes."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from ...schemas.grammar import Role
+from .classes import Accuracy, LeadGrade, Preload, accuracy_choices, preload_choices
+from .offer import Offer
+from .reading import OrderCode
+
+_ROLES: tuple[Role, Role] = ("accuracy", "preload")
+
+
+@dataclass
+class Carried:
+    """The texts of a new code by role, and what must be said of them."""
+
+    texts: dict[Role, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    unmapped: list[str] = field(default_factory=list)
+    refusals: list[str] = field(default_factory=list)
+
+
+def carry_classes(code: OrderCode, old: Offer, new: Offer, carried: Carried) -> None:
+    """The nearest preload, in the loosest accuracy that will do and is listed with it."""
+    accuracy, preload = code.class_of("accuracy"), code.class_of("preload")
+    accuracies, preloads = (
+        _choices(role, name, old, new, carried) if name else _usual_choices(role, code, new)
+        for role, name in zip(_ROLES, (accuracy, preload), strict=True)
+    )
+    pairs = [(a, p) for p in preloads for a in accuracies]
+    listed = next((pair for pair in pairs if new.combines(*pair)), None)
+    if listed is None:
+        carried.refusals.append("The loaded catalog lists no such accuracy with such a preload.")
+        return
+    if listed != pairs[0] and accuracy and preload:
+        carried.notes.append(f"Preload {pairs[0][1]} is not listed in class {pairs[0][0]}.")
+    assumed = []
+    for role, name, chosen in zip(_ROLES, (accuracy, preload), listed, strict=True):
+        if chosen is None:
+            continue
+        spelled = new.spelling(role, chosen)
+        carried.texts[role] = chosen if spelled is None else spelled
+        if name:
+            carried.notes += _change_notes(role, name, chosen, old, new)
+        elif spelled:
+            assumed.append(f"{role} {chosen}")
+    if assumed:
+        carried.notes.append(f"Not given, so assumed: {' and '.join(assumed)}.")
+
+
+def _usual_choices(role: Role, code: OrderCode, offer: Offer) -> list[str | None]:
+    """The maker's default class, then the others; none if the unread text may name one."""
+    options = offer.options(role)
+    usual = [text for text, option in options.items() if option.default or not text]
+    if code.unread or not usual:
+        return [None]
+    return [options[text].value or text or None for text in dict.fromkeys((*usual, *options))]
+
+
+def _figures(role: Role, offer: Offer) -> Mapping[str, Accuracy | LeadGrade | Preload]:
+    return offer.preload if role == "preload" else offer.accuracy or offer.grades
+
+
+def _choices(role: Role, name: str, old: Offer, new: Offer, carried: Carried) -> list[str | None]:
+    """The new part's classes that will do, best first. [None] leaves the choice open."""
+    same_family = all(old.part[key] == new.part[key] for key in ("vendor", "family"))
+    if same_family and (_can_order(role, name, new) or name not in _figures(role, old)):
+        return [name]
+    if name not in _figures(role, old) or not _figures(role, new):
+        lacking = (new if name in _figures(role, old) else old).part
+        carried.unmapped.append(
+            f"{role} {name}. The loaded catalog gives no such figures for {lacking.model}."
+        )
+        return [None]
+    if role == "preload":
+        names = preload_choices(old.preload[name], new.preload)
+    elif old.accuracy:
+        names = accuracy_choices(old.accuracy[name], new.accuracy)
+    else:
+        names = accuracy_choices(old.grades[name], new.grades)
+    choices: list[str | None] = [each for each in names if _can_order(role, each, new)]
+    if not choices:
+        carried.unmapped.append(
+            f"{role} {name} ({_figures(role, old)[name].describe()}). No class that the loaded "
+            f"catalog gives for {new.part.model} is as tight."
+        )
+    return choices or [None]
+
+
+def _can_order(role: Role, name: str, offer: Offer) -> bool:
+    """A grammar that lists its classes decides which of them this model comes in."""
+    pieces = offer.grammar.pieces if offer.grammar else ()
+    lists_them = any(piece.role == role and piece.options for piece in pieces)
+    return not lists_them or offer.spelling(role, name) is not None
+
+
+def _change_notes(role: Role, name: str, chosen: str, old: Offer, new: Offer) -> Iterator[str]:
+    was, now = _figures(role, old).get(name), _figures(role, new).get(chosen)
+    if (
+        was is None
+        or now is None
+        or (name == chosen and (was == now or isinstance(was, LeadGrade)))
+    ):
+        return
+    how = "By its figures"
+    if isinstance(was, Preload) and isinstance(now, Preload) and not was.shares_a_figure_with(now):
+        how = "By an estimate, as one maker gives a clearance and the other a force"
+    yield f"{how}, {role} {name} ({was.describe()}) becomes {chosen} ({now.describe()})."

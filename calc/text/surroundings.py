@@ -1,0 +1,56 @@
+"""What stands around a part's name: a length, a count, and the words that were not read."""
+
+import re
+from collections.abc import Container
+from typing import NamedTuple
+
+from .measures import take_count, take_length_mm
+from .vocabulary import finder
+
+_PLAIN_PUNCTUATION = " \t\n-_./+,;:()[]=\"'★☆"
+# What touches a code, and short or numbered words after it, such as the `+ZZ E2` of a seal.
+_MORE_CODE = re.compile(
+    r"(?:[-_./+]*[A-Z0-9]+|[ \-_./+]+(?:[A-Z]{1,3}|[A-Z]*\d[A-Z0-9]*)(?![^\W_]))+"
+)
+_AXIS = re.compile(r"(?<![^\W_])[XYZ][XYZ/]*[ \-_]*(?=¦)|(?<=¦)[ \-_]*[XYZ](?![^\W_])")
+_KNOWN = ("screw", "guide", "rail", "block", "nut", "filler")
+
+
+class Surroundings(NamedTuple):
+    """`attached` may be more of the order code. `prose` is the rest of what was not read."""
+
+    length_mm: int | None = None
+    pieces: int | None = None
+    attached: str = ""
+    prose: str = ""
+
+
+def read_surroundings(before: str, after: str, vendors: Container[str]) -> Surroundings:
+    """From the folded text on each side of a name.
+
+    >>> read_surroundings("2X ", "-QQ, L=600 SPARE", ())
+    Surroundings(length_mm=600, pieces=2, attached='QQ', prose='SPARE')
+    """
+    if not (before + after).strip(_PLAIN_PUNCTUATION):
+        return Surroundings()
+    count, after = take_count(after)
+    if count is None:
+        count, before = take_count(before)
+    length_mm, after = take_length_mm(after, follows_name=True)
+    if length_mm is None:
+        length_mm, before = take_length_mm(before, follows_name=False)
+    before, after = (_without_known_words(text, vendors) for text in (before, after))
+    attached = found[0] if (found := _MORE_CODE.match(after)) else ""
+    prose = _tidy(f"{before} {after.removeprefix(attached)}")
+    return Surroundings(length_mm, count, _tidy(attached), prose)
+
+
+def _without_known_words(text: str, vendors: Container[str]) -> str:
+    """Each known word becomes a mark that ends a code, and an axis's letter beside it goes too."""
+    text = re.sub(r"[A-Z]+", lambda word: "¦" if word[0] in vendors else word[0], text)
+    return _AXIS.sub("", finder(*_KNOWN).sub("¦", text)) if text.strip(" ¦-") else text
+
+
+def _tidy(text: str) -> str:
+    words = (word.strip(_PLAIN_PUNCTUATION) for word in text.replace("¦", " ").split())
+    return " ".join(filter(None, words))

@@ -1,0 +1,37 @@
+"""Series that are known by name, but whose figures are not loaded."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from ...schemas.words import data_file
+from ..part import format_value
+
+
+class UnloadedSeries(NamedTuple):
+    """`pattern` matches the start of its part numbers, in folded text."""
+
+    vendor: str
+    name: str
+    kind: str
+    pattern: re.Pattern[str]
+
+    @property
+    def advice(self) -> str:
+        """What it is, and how to go on."""
+        return (
+            f"It is a {format_value(self.kind)} of {self.vendor}'s series {self.name}, whose "
+            "figures are not loaded. Measure it for `motioncat match`, or add its datasheet with "
+            "`motioncat sources new`."
+        )
+
+
+@cache
+def unloaded_series() -> list[UnloadedSeries]:
+    """Those of `schemas/data/unloaded_series.toml`, in which a space is any separator or none."""
+    return [
+        UnloadedSeries(vendor, name, kind, re.compile(pattern.replace(" ", r"[ _\-]?")))
+        for kind, by_vendor in data_file("unloaded_series").items()
+        for vendor, by_name in by_vendor.items()
+        for name, pattern in by_name.items()
+    ]

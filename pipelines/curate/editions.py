@@ -1,0 +1,158 @@
+"""Editions that print the same row: one supplies it, and the others are its witnesses."""
+
+import json
+import math
+from collections import defaultdict
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+import polars as pl
+
+from ...calc.part import format_value
+from ...calc.replacement.fit import RULES
+from ...calc.replacement.strength import RATING_FIELDS
+from ...schemas.column import Relation
+from ...schemas.frames import as_frame
+from ...schemas.provenance import FINDINGS, WITNESSES
+from ...schemas.relations import PART_RELATIONS, RECIPE_RELATIONS
+
+Row = dict[str, Any]
+_SUBJECT = ["relation", "vendor", "model"]
+_ROUNDING = 0.005
+_NOT_WITNESSED = ("model", "series", "family", "length_class", "rail_model", "size")
+
+
+class Editions:
+    """`read` gives a normalised relation of all catalogs together."""
+
+    def __init__(self, read: Callable[[str], pl.DataFrame]) -> None:
+        self._read = read
+        self._catalogs = read("catalogs")
+
+    def merged(self, relation: Relation) -> pl.DataFrame:
+        """A relation without the rows that yield to another edition's."""
+        frame = self._read(relation.name)
+        if self._outranked.is_empty():
+            return frame
+        if relation is WITNESSES:
+            return as_frame(WITNESSES, self._witnesses)
+        if relation.name == "part_names":
+            first = pl.col("precedence") == pl.col("precedence").min().over(relation.key)
+            return frame.filter(first)
+        if relation.name not in (*RECIPE_RELATIONS, "facts", "findings", "drawing_values"):
+            return frame
+        outranked = self._outranked
+        if relation.name in RECIPE_RELATIONS:
+            outranked = outranked.filter(relation=relation.name)
+        if "entry" in relation.by_name:
+            outranked = outranked.rename({"model": "entry"})
+        shared = [name for name in outranked.columns if name in relation.by_name]
+        frame = frame.join(outranked, on=shared, how="anti", maintain_order="left")
+        if relation is FINDINGS:
+            return self._with_disputes(frame)
+        return self._with_other_editions(relation, frame) if relation.kind else frame
+
+    @cached_property
+    def _outranked(self) -> pl.DataFrame:
+        """The relation, vendor, model and catalog of each row that yields."""
+        ranks = self._catalogs.filter(pl.col("vendor").is_duplicated()).select(
+            "catalog", "precedence"
+        )
+        rows = pl.concat(
+            self._read(name).select(
+                pl.lit(name).alias("relation"),
+                "vendor",
+                pl.col("model" if relation.kind else "entry").alias("model"),
+                "catalog",
+            )
+            for name, relation in RECIPE_RELATIONS.items()
+        ).join(ranks, on="catalog")
+        yields = pl.col("precedence") > pl.col("precedence").min().over(_SUBJECT)
+        return rows.filter(yields).drop("precedence")
+
+    @cached_property
+    def _witnesses(self) -> list[Row]:
+        """What the yielding editions print of parts, each with the supplying fact as `own`."""
+        yielding = self._outranked.filter(
+            pl.col("relation").is_in([r.name for r in PART_RELATIONS])
+        )
+        in_catalog, of_field = [*_SUBJECT, "catalog"], [*_SUBJECT, "field"]
+        facts = self._read("facts").join(yielding, on=_SUBJECT, how="semi")
+        facts = facts.filter(
+            ~pl.col("field").is_in(_NOT_WITNESSED), ~pl.col("field").str.contains(".", literal=True)
+        )
+        doubted = self._read("findings").filter(pl.col("status") != "corrected")
+        printed = facts.join(yielding, on=in_catalog, how="semi").drop_nulls(["value", "table_id"])
+        printed = printed.join(doubted, on=[*of_field, "catalog"], how="anti")
+        supplied = facts.join(yielding, on=in_catalog, how="anti").drop_nulls("value")
+        own = {tuple(map(fact.get, of_field)): fact for fact in supplied.to_dicts()}
+        rows = printed.sort(*of_field, "catalog").to_dicts()
+        for row in rows:
+            row["own"] = own.get(tuple(map(row.get, of_field)))
+            row["agrees"] = row["own"] and _agree(row["value"], row["own"]["value"])
+        return rows
+
+    def _differing(self, fields_of: Callable[[str], set[str]]) -> list[Row]:
+        fields = {relation.name: fields_of(str(relation.kind)) for relation in PART_RELATIONS}
+        rows = self._witnesses
+        return [r for r in rows if r["agrees"] is False and r["field"] in fields[r["relation"]]]
+
+    def _name(self, catalog: str) -> str:
+        row = self._catalogs.filter(catalog=catalog).row(0, named=True)
+        return f"edition {row['edition']}" if row["edition"] else str(row["title"])
+
+    def _with_disputes(self, findings: pl.DataFrame) -> pl.DataFrame:
+        """A mounting dimension that two editions print differently is suspect."""
+        disputes = [
+            row["own"]
+            | {
+                "status": "suspect",
+                "raised_by": "editions",
+                "reason": f"The maker's other document ({self._name(row['catalog'])}) gives "
+                f"{format_value(row['value'])} {row['unit'] or ''}".rstrip()
+                + ", so the part in hand may have either.",
+            }
+            for row in self._differing(_mounting_fields)
+        ]
+        both = pl.concat([as_frame(FINDINGS, disputes), findings])
+        return both.unique(FINDINGS.key, keep="first", maintain_order=True)
+
+    def _with_other_editions(self, relation: Relation, frame: pl.DataFrame) -> pl.DataFrame:
+        ratings: dict[tuple[str, str], dict[str, dict[str, float]]] = defaultdict(dict)
+        for row in self._differing(_rating_fields):
+            by_edition = ratings[row["vendor"], row["model"]]
+            by_edition.setdefault(self._name(row["catalog"]), {})[row["field"]] = float(
+                row["value"]
+            )
+        disputed: dict[tuple[str, str], set[str]] = defaultdict(set)
+        for row in self._differing(_mounting_fields):
+            disputed[row["vendor"], row["model"]].add(row["field"])
+        touched = pl.col("model").is_in([model for _, model in (*ratings, *disputed)])
+        rows = frame.filter(touched).to_dicts()
+        for row in rows:
+            key = row["vendor"], row["model"]
+            row["other_editions"] = json.dumps(ratings[key]) if key in ratings else None
+            if key in disputed:
+                suspect = disputed[key] | set(
+                    filter(None, (row["suspect_fields"] or "").split(","))
+                )
+                row["suspect_fields"] = ",".join(sorted(suspect))
+                row["mounting_key"] = row["other_mounting_keys"] = None
+        return pl.concat([frame.filter(~touched), as_frame(relation, rows)])
+
+
+def _mounting_fields(kind: str) -> set[str]:
+    return set(RULES[kind].fields) if kind in RULES else set()
+
+
+def _rating_fields(kind: str) -> set[str]:
+    rated = {field for fields in RATING_FIELDS.get(kind, {}).values() for field in fields}
+    return rated | {"c50_n"}
+
+
+def _agree(first: str, second: str) -> bool:
+    try:
+        return math.isclose(float(first), float(second), rel_tol=_ROUNDING)
+    except ValueError:
+        return first == second

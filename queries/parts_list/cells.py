@@ -1,0 +1,21 @@
+"""A sheet's cells as their writer meant them: merged cells and ditto marks filled in."""
+
+from ...schemas.sheet import DITTO, Sheet
+
+_DITTO_MARKS = frozenset((DITTO, '"', "''", "„", "“", "”", "″", '-"-', "-//-", "—„—", "同上"))
+
+
+def filled_rows(sheet: Sheet) -> list[list[str]]:
+    """The rows, with the text of the cell above wherever a cell stands for it."""
+    rows = [list(row) for row in sheet.rows] if sheet.merged else list(sheet.rows)
+    is_used = [any(row) for row in rows]
+    for (top, left), (bottom, _) in sheet.merged:
+        for index in range(top + 1, min(bottom + 1, len(rows))):
+            # A row that has nothing of its own only makes the one above it taller.
+            if is_used[index] and left < len(rows[index]):
+                rows[index][left] = rows[top][left]
+    for index in range(1, len(rows)):
+        if not _DITTO_MARKS.isdisjoint(map(str.strip, rows[index])):
+            pairs = zip(rows[index], rows[index - 1], strict=True)
+            rows[index] = [above if own.strip() in _DITTO_MARKS else own for own, above in pairs]
+    return rows
