@@ -23,6 +23,8 @@ HEADLINE_FIELDS = {
     "roller_slider": ("height_mm", "length_mm", "c100_n", "c0_radial_n"),
     "ball_nut": ("diameter_mm", "lead_mm", "ca_n", "c0a_n"),
     "screw_assembly": ("diameter_mm", "lead_mm", "length_mm", "ca_n", "c0a_n"),
+    "rail": ("rail_width_mm", "rail_height_mm", "rail_pitch_mm", "rail_bolt"),
+    "end_support": ("side", "housing", "bore_mm"),
 }
 _ENDLESS_H = 1e7
 _NOT_LISTED = ("model", "length_class", "life_model")
@@ -107,8 +109,10 @@ def mounting_rows(candidate: Candidate) -> list[ComparedRow]:
     rule = RULES[original.kind]
     return [
         ComparedRow(original.label(f), marked(original, f), marked(other, f), flags.get(f, ""))
-        for f in dict.fromkeys((*rule.basis, *rule.details, *rule.envelope, "length_mm"))
-        if f in other.values and (applies(original, f) or applies(other, f))
+        for f in dict.fromkeys((*rule.fields, "length_mm"))
+        if f in other.values
+        and f in original.values
+        and (applies(original, f) or applies(other, f))
     ]
 
 
@@ -133,7 +137,7 @@ def rating_rows(candidate: Candidate) -> list[ComparedRow]:
 
 def _rating(rating: str, value: float | None) -> str:
     if value is None:
-        return "in doubt"
+        return "unknown"
     return format_value(value, "N·m" if rating.endswith("moment") else "N")
 
 

@@ -19,7 +19,7 @@ from ..schemas.relations import RELATION_OF_KIND, column_of
 from .results import Matches
 from .snapshot import Snapshot
 
-MATCHED_KINDS = ("guide_block", "roller_slider", "ball_nut")
+MATCHED_KINDS = ("guide_block", "roller_slider", "ball_nut", "end_support")
 DEFAULT_TOLERANCE_MM = 0.5
 _NEAR_MISSES = 3
 _RAIL_FIELDS = ("rail_width_mm", "rail_height_mm")  # which a slider has only through its rail

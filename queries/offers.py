@@ -65,6 +65,7 @@ class OfferStore:
             self._grades(part) if part.kind in SCREW_KINDS else {},
             {row["option"]: _drilling(row) for row in self._sound_rows("rail_options", part)},
             self._float_mm(part) if part.kind == "roller_slider" else None,
+            self._longest_mm(part) if part.kind == "ball_nut" else {},
         )
 
     @cached_property
@@ -121,6 +122,15 @@ class OfferStore:
     def _transport_grades(self) -> list[Row]:
         return self._database.rows("FROM lead_accuracy WHERE deviation_300_um IS NOT NULL")
 
+    def _longest_mm(self, nut: Part) -> dict[str | None, float]:
+        diameter_mm = nut.number("diameter_mm") or 0
+        return {
+            row["class"]: row["upper"]
+            for row in self._sound_rows("series_specs", nut)
+            if row["quantity"] == "max_shaft_length" and row["upper"]
+            if (row["range_from"] or 0) <= diameter_mm <= (row["range_to"] or diameter_mm)
+        }
+
     def _float_mm(self, part: Part) -> float | None:
         floats = {
             row["quantity"]: row["upper"]
@@ -152,12 +162,12 @@ def runs_on(part: Part, stock: Part) -> bool:
     """Whether a block, slider or nut is made for a rail or shaft."""
     if part.kind == "guide_block":
         return part.vendor == stock.vendor and part["rail_model"] == stock.model
-    same = (
-        ("raceway", "size")
-        if part.kind == "roller_slider"
-        else ("diameter_mm", "lead_mm", "ball_mm")
-    )
-    return all(
+    if part.values.get("shaft_model"):
+        return part.vendor == stock.vendor and part["shaft_model"] == stock.model
+    is_slider = part.kind == "roller_slider"
+    same = ("raceway", "size") if is_slider else ("diameter_mm", "lead_mm", "ball_mm")
+    finishes = {each.values.get("finish") for each in (part, stock)} - {None, "rolled_or_ground"}
+    return len(finishes) < 2 and all(
         part.values.get(field) is not None and part[field] == stock.values.get(field)
         for field in ("vendor", *same)
     )

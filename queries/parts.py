@@ -3,12 +3,13 @@
 from functools import cached_property
 
 from ..calc.part import Part
-from ..calc.replacement.fit import GUIDE_KINDS, RULES, SCREW_KINDS
+from ..calc.replacement.fit import RULES, kinds_of_job
 from ..schemas.relations import RELATION_OF_KIND
 from .database import Database, Parameters, Row
 
 # Of the parts that could only be redesigns, so many of each maker's nearest are looked at.
 _NEAREST_POOL = 20
+_WEIGHTS = {"lead_mm": 20}  # a screw of the same lead is the nearest, whatever its diameter
 
 
 class PartStore:
@@ -52,15 +53,14 @@ class PartStore:
 
     def of_same_job(self, original: Part, vendor: str | None, *, everything: bool) -> list[Part]:
         """Every part that might fit in the original's place, and the nearest of the rest."""
-        kinds = GUIDE_KINDS if original.kind in GUIDE_KINDS else SCREW_KINDS
         pool = []
-        for kind in kinds:
+        for kind in kinds_of_job(original.kind):
             basis = [f for f in RULES[kind].basis if original.trusted_number(f)]
             if kind != original.kind:
                 basis = [f for f in basis if f in RULES[original.kind].basis]
             gaps = [
                 f"CASE WHEN list_contains(string_split(suspect_fields, ','), '{f}') THEN 0 "
-                f"ELSE coalesce(abs(ln({f} / {original[f]!r})), 0) END"
+                f"ELSE coalesce(abs(ln({f} / {original[f]!r})), 0) END * {_WEIGHTS.get(f, 1)}"
                 for f in basis
             ]
             gap = " + ".join(gaps) or "0"

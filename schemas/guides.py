@@ -163,6 +163,7 @@ RAILS = Relation(
         from_zero("my_factor", "My factor", 1, "share of a slider's My kept"),
         text("orientation", "orientation", choices=("any", "not_vertical")),
         *shared.BOOKKEEPING,
+        shared.MOUNTING_KEY,
     ),
     kind="rail",
 )

@@ -103,5 +103,5 @@ QUANTITIES = {
     "lubricant_temperature": Quantity("°C", "Temperature range of the lubricant"),
     "lubricant_viscosity": Quantity("mm²/s", "Kinematic viscosity of the lubricant at 40 °C"),
     "hardness": Quantity("HRC", "Surface hardness"),
-    "max_shaft_length": Quantity("mm", "Longest shaft, by screw diameter", "mm"),
+    "max_shaft_length": Quantity("mm", "Longest shaft, by screw diameter and grade", "mm"),
 }

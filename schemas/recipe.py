@@ -247,6 +247,7 @@ class Recipe(FileModel):
     edition: str | None = None
     release: Annotated[int, Field(ge=1, lt=100)] | None = None
     witness: bool = False
+    yields_names: Pattern | None = None
     draft: bool = False
     document: Annotated[str, Field(pattern=r"^[^/\\]+$")] | None = None
     pages: Indexes = ()

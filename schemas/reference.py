@@ -2,7 +2,7 @@
 
 from .column import Column, Relation, bolt, computed, from_zero, positive, signed, text
 from .quantities import QUANTITIES
-from .shared_columns import CATALOG, MODEL, RAIL_BOLT, RAIL_MEASURES, SIZE, SUSPECT_FIELDS, VENDOR
+from .shared_columns import CATALOG, MODEL, RAIL_MEASURES, SIZE, SUSPECT_FIELDS, VENDOR
 
 _SERIES = text("series", "series", "a part's `series` or its `family`", required=True)
 _CLASS = text("class", "class", "the maker's symbol", required=True)
@@ -58,7 +58,7 @@ RAIL_OPTIONS = Relation(
         _SERIES,
         SIZE,
         text("option", "option", "its symbol, or its `value`, in the order code", required=True),
-        RAIL_BOLT,
+        bolt("rail_bolt", "rail bolt"),
         positive("rail_pitch_mm", "rail hole pitch", 500, "NULL for the standard one"),
         *RAIL_MEASURES,
         positive("thread_depth_mm", "thread depth", 100, "of holes tapped from below"),

@@ -15,6 +15,7 @@ PART_RELATIONS = (
     guides.ROLLERS,
     screws.SCREW_SHAFTS,
     guides.ACCESSORIES,
+    screws.END_SUPPORTS,
 )
 REFERENCE_RELATIONS = (
     reference.ACCURACY_CLASSES,

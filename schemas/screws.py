@@ -1,7 +1,7 @@
-"""Ball screws: nuts, finished assemblies and shafts."""
+"""Ball screws: nuts, finished assemblies, shafts and end supports."""
 
 from . import shared_columns as shared
-from .column import Relation, bolt, count, from_zero, positive, signed, text
+from .column import Column, Relation, bolt, count, from_zero, positive, signed, text
 from .shared_columns import MAX_FORCE_N
 
 _SCREW = (
@@ -13,6 +13,13 @@ _RATINGS = (
     positive("ca_n", "dynamic rating Ca", MAX_FORCE_N, "for 10⁶ revolutions", expected=True),
     positive("c0a_n", "static rating C0a", MAX_FORCE_N, expected=True),
 )
+_FINISH = text(
+    "finish",
+    "thread finish",
+    "how the shaft's thread is made",
+    choices=("rolled", "peeled", "ground", "rolled_or_ground"),
+)
+_ROOT = positive("root_diameter_mm", "root diameter", 300)
 
 BALL_NUTS = Relation(
     "ball_nuts",
@@ -24,7 +31,12 @@ BALL_NUTS = Relation(
         _BALL,
         text("circuits", "ball circuits", "as printed, such as `2.5x2`"),
         positive("loaded_turns", "loaded turns", 50, "turns times rows"),
-        text("mounting", "mounting", choices=("flange", "threaded", "square"), expected=True),
+        text(
+            "mounting",
+            "mounting",
+            choices=("flange", "threaded", "square", "cylindrical"),
+            expected=True,
+        ),
         positive("body_diameter_mm", "body diameter", 500),
         positive("length_mm", "nut length", 1000, expected=True),
         positive("flange_diameter_mm", "flange diameter", 600),
@@ -55,6 +67,28 @@ BALL_NUTS = Relation(
         positive("stiffness_load_share", "stiffness load", 1, "share of Ca it is tabulated at"),
         shared.MOUNTING_KEY,
         *shared.BOOKKEEPING,
+        _FINISH,
+        text("grades", "lead accuracy grades", "that it is made in, parted by commas"),
+        text("arrangement", "arrangement", choices=("single", "double")),
+        text(
+            "preload",
+            "preload",
+            "`optional` where it is made both with play and preloaded",
+            choices=("none", "optional", "preloaded"),
+        ),
+        positive("preload_share", "preload force", 0.2, "share of Ca, where it is fixed"),
+        from_zero("max_axial_play_mm", "largest axial play", 1),
+        text("rating_standard", "rating standard"),
+        text("hand", "thread hand", "NULL for right-hand", choices=("left",)),
+        count("flange_hole_count", "flange hole count", 16),
+        text("flange_hole_angles", "flange hole angles", "from each hole to the next, in degrees"),
+        Column("flange_flats", "INTEGER", "flange flats", "0 for a round flange", 0, 4),
+        text("flange_standard", "flange pattern", "where the document names one"),
+        _ROOT,
+        positive("ball_circle_mm", "ball circle diameter", 300),
+        from_zero("max_speed_rpm", "highest speed in rpm", 50000),
+        text("shaft_model", "shaft", "its model in `screw_shafts`, where the catalog names one"),
+        shared.MASS,
     ),
     kind="ball_nut",
 )
@@ -101,6 +135,59 @@ SCREW_SHAFTS = Relation(
         text("grades", "lead accuracy grades offered"),
         positive("max_length_mm", "longest length", 20000, expected=True),
         *shared.BOOKKEEPING,
+        _FINISH,
+        _ROOT,
     ),
     kind="screw_shaft",
+)
+
+END_SUPPORTS = Relation(
+    "end_supports",
+    "Bearing units for the ends of a ball screw",
+    ("vendor", "model"),
+    (
+        *shared.IDENTITY,
+        shared.SIZE,
+        text(
+            "side",
+            "side",
+            "`fixed` takes the axial load",
+            choices=("fixed", "supported"),
+            expected=True,
+        ),
+        text("housing", "housing", choices=("block", "flange"), expected=True),
+        positive("bore_mm", "bore", 200, "the diameter of the screw's journal", expected=True),
+        positive("length_mm", "housing length", 300, "along the screw", expected=True),
+        positive("width_mm", "housing width", 500, "of a block"),
+        positive("height_mm", "housing height", 500, "of a block"),
+        positive("axis_height_mm", "centre height", 300, "a block's base to the screw axis"),
+        positive("hole_across_mm", "hole spacing across", 500, "of a block"),
+        positive("hole_along_mm", "hole spacing along", 300, "NULL with two holes"),
+        count(
+            "hole_count", "hole count", 12, "through a block's base, or in a flange", expected=True
+        ),
+        positive("body_diameter_mm", "body diameter", 300, "the pilot of a flange"),
+        positive("bolt_circle_mm", "bolt circle", 400),
+        positive("flange_diameter_mm", "flange diameter", 500),
+        positive("flange_width_mm", "flange width", 500, "across its flats"),
+        positive("flange_thickness_mm", "flange thickness", 100),
+        positive("bolt_hole_mm", "bolt hole diameter", 40),
+        shared.MOUNT_BOLT,
+        positive(
+            "face_hole_spacing_mm", "face hole spacing", 200, "upright, for bolting a block endwise"
+        ),
+        positive("face_hole_mm", "face hole diameter", 40),
+        text("bearing", "bearing"),
+        positive("c_n", "dynamic rating", MAX_FORCE_N, "axial on the fixed side, else radial"),
+        positive("c0_n", "static rating", MAX_FORCE_N, "axial on the fixed side, else radial"),
+        positive("max_axial_n", "axial load allowed", MAX_FORCE_N, "on the fixed side"),
+        positive("stiffness_n_um", "axial stiffness", 1e5),
+        from_zero("max_speed_rpm", "highest speed in rpm", 100_000),
+        positive("min_screw_mm", "smallest screw", 200, "that the maker advises it for"),
+        positive("max_screw_mm", "largest screw", 200, "that the maker advises it for"),
+        shared.MASS,
+        shared.MOUNTING_KEY,
+        *shared.BOOKKEEPING,
+    ),
+    kind="end_support",
 )

@@ -13,6 +13,7 @@ from motioncat.app.main import main
 
 REPO = Path(__file__).resolve().parent.parent
 DATA = REPO / "tests" / "data"
+CASES = DATA / "cases"
 ACME = REPO / "examples" / "acme"
 KGF_N = 9.80665
 

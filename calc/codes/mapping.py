@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...schemas.grammar import Option, Role
+from ...schemas.grammar import Option, Piece, Role
 from ..replacement.equivalence import Candidate
 from ..replacement.fit import SCREW_KINDS
 from .class_mapping import Carried, carry_classes
@@ -56,8 +56,8 @@ class _Mapping:
 
     def write(self) -> str:
         code, new, carried = self._code, self._new, self.carried
-        self._carry_numbers()
         carry_classes(code, self._old, new, carried)
+        self._carry_numbers()
         self._map_rail_type()
         for role in _FEATURE_ROLES:
             self._map_features(role)
@@ -97,7 +97,8 @@ class _Mapping:
         length_mm, count = code.number("length"), code.number("block_count")
         texts["rail_count"] = "".join(code.texts("rail_count"))
         texts["block_count"] = str(count or "")
-        if problem := length_refusal(new, length_mm, count):
+        grade = new.options("accuracy").get(text := texts.get("accuracy", ""))
+        if problem := length_refusal(new, length_mm, count, grade.value or text if grade else text):
             self.carried.refusals.append(problem)
         elif length_mm:
             texts["length"] = str(length_mm)
@@ -176,15 +177,17 @@ class _Mapping:
             model = self._new.part.model
             self.carried.refusals.append(f"{model} is not listed with a {option.meaning}.")
 
-    def _carry_own_options(self) -> list[str]:
+    def _carry_own_options(self) -> list[tuple[Piece, str]]:
         """What has no features stays only within its maker's own code."""
         code, vendor = self._code, self._old.part.vendor
         for text in dict.fromkeys(code.texts("undefined")):
             self.carried.unmapped.append(f"{text}. {vendor}'s text does not define it.")
         specials = [(text, option) for text, option in code.choices("special") if text]
-        if self._same_grammar:
+        if self._same_grammar and code.grammar == self._new.grammar:
             self.carried.texts["supply"] = "".join(code.texts("supply"))
-            return [text for text, _ in specials]
+            own = [(piece, text) for piece, text in code.pieces if piece.role == "special"]
+            if all(self._new.allows(option) for _, option in specials):
+                return own
         self.carried.unmapped += [
             f"{text} ({option.meaning}). It is {vendor}'s own option." for text, option in specials
         ]

@@ -56,6 +56,7 @@ class Offer:
     grades: Mapping[str, LeadGrade] = field(default_factory=dict)
     drillings: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
     float_mm: float | None = None
+    longest_by_grade_mm: Mapping[str | None, float] = field(default_factory=dict)
 
     @property
     def grammar(self) -> Grammar | None:
@@ -70,6 +71,13 @@ class Offer:
             return not lengths if with_length else any(not piece.optional for piece in lengths)
 
         return replace(self, grammars=tuple(sorted(self.grammars, key=is_unsuited)))
+
+    def longest_mm(self, grade: str | None = None) -> float | None:
+        """The longest rail or shaft in one piece: in this grade, or else in any."""
+        by_grade = self.longest_by_grade_mm
+        own = self.stock.number("max_length_mm") if self.stock else None
+        limits = (own, by_grade.get(grade) or max(by_grade.values(), default=None))
+        return own if own and grade not in by_grade else min(filter(None, limits), default=None)
 
     def spelling(self, role: Role, value: str) -> str | None:
         """The text of the option that the reference tables call `value`."""
@@ -143,13 +151,22 @@ def refusals(code: OrderCode, offer: Offer) -> Iterator[str]:
             f"The loaded catalog does not list preload {preload} in accuracy class {accuracy}, "
             f"only in {offer.accuracies_with(preload)}."
         )
-    if problem := length_refusal(offer, code.number("length"), code.number("block_count")):
+    # A screw in hand may be longer than its catalog's standard, so only replacements are refused.
+    length_mm = None if part.kind in SCREW_KINDS else code.number("length")
+    if problem := length_refusal(offer, length_mm, code.number("block_count")):
         yield problem
 
 
-def length_refusal(offer: Offer, length_mm: int | None, count: int | None) -> str | None:
-    """Why a rail of this length cannot be had, if it cannot."""
-    if length_mm is None or offer.part.kind in SCREW_KINDS:
+def length_refusal(
+    offer: Offer, length_mm: int | None, count: int | None, grade: str | None = None
+) -> str | None:
+    """Why a rail or screw of this length cannot be had, if it cannot."""
+    if length_mm is None:
+        return None
+    if offer.part.kind in SCREW_KINDS:
+        longest_mm = offer.longest_mm(grade)
+        if longest_mm and length_mm > longest_mm:
+            return f"Its shaft is made up to {longest_mm:g} mm, not {length_mm}."
         return None
     shortest = offer.stock.trusted_number("min_length_mm") if offer.stock else None
     if shortest and length_mm < shortest:
@@ -167,7 +184,7 @@ def length_notes(offer: Offer, length_mm: int, *, ends: bool = True) -> Iterator
     """The length against the maker's limit, and where a rail's holes fall."""
     part, stock = offer.part, offer.stock
     screw = part.kind in SCREW_KINDS
-    longest = stock.number("max_length_mm") if stock else None
+    longest = offer.longest_mm()
     if longest is None:
         yield (
             f"The loaded catalog gives no longest {'shaft' if screw else 'rail'}: ask for "
@@ -183,6 +200,8 @@ def length_notes(offer: Offer, length_mm: int, *, ends: bool = True) -> Iterator
             f"{length_mm} mm is over {part.vendor}'s maximum of {longest:g} mm in one piece: "
             f"{remedy}."
         )
+    if screw:
+        yield "The ends are machined to a drawing, which goes with the order."
     step = stock.number("length_step_mm") if stock else None
     if step and length_mm % step:
         yield f"Standard lengths are multiples of {step:g} mm, which {length_mm} is not."

@@ -13,7 +13,10 @@ def is_written(piece: Piece) -> bool:
 
 
 def write_code(
-    grammar: Grammar, model: str, texts: Mapping[Role, str], specials: Sequence[str] = ()
+    grammar: Grammar,
+    model: str,
+    texts: Mapping[Role, str],
+    specials: Sequence[tuple[Piece, str]] = (),
 ) -> tuple[str, list[Role]]:
     """The code for a model, and the roles in `texts` that the grammar has no place for."""
     pieces = [piece for piece in grammar.pieces if is_written(piece)]
@@ -30,8 +33,8 @@ def write_code(
         elif piece.write:
             text = piece.write
         elif piece.role == "special":
-            if text := next((each for each in specials_left if _accepts(piece, each)), ""):
-                specials_left.remove(text)
+            if text := next((text for own, text in specials_left if own == piece), ""):
+                specials_left.remove((piece, text))
         elif _accepts(piece, left.get(piece.role, "")):
             text = left.pop(piece.role).zfill(piece.digits)
         if text:

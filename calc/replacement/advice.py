@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..life import PROFILE_ROLLER
 from ..part import Part, format_value
-from .fit import GUIDE_KINDS, FitResult
+from .fit import GUIDE_KINDS, RULES, SCREW_KINDS, FitResult
 from .strength import (
     ENOUGH_RATIO,
     STRENGTH_WORDS,
@@ -23,6 +23,10 @@ _LIMITS = (
 
 def set_note(original: Part, candidate: Part | None = None) -> str:
     """Whether the rail or shaft goes too. With no candidate, the rule for other makers."""
+    if original.kind == "end_support":
+        return "The journal's length and lock nut thread may differ: compare the shaft end."
+    if original.kind == "rail":
+        return "The blocks are replaced too: a block runs only on the rail made for it."
     if original.kind not in GUIDE_KINDS:
         return "The shaft is replaced too: a nut runs only on the shaft made for it."
     if candidate is not None and _share_a_rail(original, candidate):
@@ -114,7 +118,7 @@ def _doubts(
         if rated:
             yield f"{part.model} has suspect ratings: {', '.join(map(part.label, rated))}."
     different_guides = original.kind != candidate.kind and original.kind in GUIDE_KINDS
-    if strength.not_compared and not different_guides:
+    if strength.not_compared and strength.ratios and not different_guides:
         names = ", ".join(rating.replace("_", " ") for rating in strength.not_compared)
         yield f"Ratings that could not be compared: {names}."
 
@@ -131,7 +135,13 @@ def _dimension_notes(original: Part, candidate: Part) -> Iterator[str]:
     def change(field: str) -> str:
         return f"{candidate[field]:g} mm against {original[field]:g}"
 
-    if original.kind != "screw_assembly":
+    if original.kind == "end_support":
+        for field in ("length_mm", "width_mm", "height_mm", "flange_diameter_mm"):
+            if growth_mm(field) > 0:
+                yield f"Its {candidate.label(field)} is {change(field)}: check the room."
+        if growth_mm("face_hole_spacing_mm"):
+            yield f"The holes in its face are spaced {change('face_hole_spacing_mm')}."
+    elif original.kind not in ("screw_assembly", "rail"):
         if growth_mm("length_mm") > 0:
             yield f"It is {growth_mm('length_mm'):g} mm longer, which costs that much stroke."
         elif None in (original.number("length_mm"), candidate.number("length_mm")):
@@ -144,10 +154,32 @@ def _dimension_notes(original: Part, candidate: Part) -> Iterator[str]:
         yield f"The rail height is {change('rail_height_mm')}: check rail bolt length."
     if growth_mm("flange_thickness_mm"):
         yield f"The flange thickness is {change('flange_thickness_mm')}: check bolt length."
-    if growth_mm("flange_width_mm") > 0:
-        yield f"The flange is wider across its flats ({change('flange_width_mm')})."
     if original.values.get("mounting") == candidate.values.get("mounting") == "flange":
-        yield "Only the drawings show the number and angles of the flange holes: compare them."
+        unstated = [
+            original.label(field).removeprefix("flange ")
+            for field in RULES["ball_nut"].where_stated
+            if None in (original.trusted(field), candidate.trusted(field))
+        ]
+        if unstated:
+            yield f"Compare on the drawings the flanges' {' and '.join(unstated)}."
+
+
+def _screw_notes(original: Part, candidate: Part) -> Iterator[str]:
+    def both(field: str) -> tuple[str, ...]:
+        return tuple(format_value(part.values.get(field)) for part in (original, candidate))
+
+    old, new = both("rating_standard")
+    if old != new and None not in (part.values.get("ca_n") for part in (original, candidate)):
+        stated = " against ".join(text.replace("unknown", "none stated") for text in (new, old))
+        yield f"The rating standards differ ({stated}), so the ratios are approximate."
+    for field in ("finish", "arrangement"):
+        old, new = both(field)
+        if "unknown" not in (old, new) and old not in new and new not in old:
+            yield f"It is {new}, and the original {old}."
+    if both("preload") == ("preloaded", "none"):
+        yield "The original is preloaded, and this one has axial play."
+    if both("preload") == ("preloaded", "optional"):
+        yield "The original is preloaded: order this one so too."
 
 
 def _kind_notes(original: Part, candidate: Part) -> Iterator[str]:
@@ -159,8 +191,8 @@ def _kind_notes(original: Part, candidate: Part) -> Iterator[str]:
         )
     if kinds == {"ball_nut", "screw_assembly"}:
         yield "One is a loose nut and one a finished screw: compare the nut and shaft ends."
-    if original.values.get("rating_standard") != candidate.values.get("rating_standard"):
-        yield "The two are rated to different standards, so the ratios are approximate."
+    if kinds <= set(SCREW_KINDS):
+        yield from _screw_notes(original, candidate)
     models = {part.values.get("life_model") for part in (original, candidate)}
     if kinds == {"guide_block"} and PROFILE_ROLLER in models and len(models) > 1:
         yield "One runs on rollers and one on balls: dynamic ratings are compared at 100 km."

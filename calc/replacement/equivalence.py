@@ -68,6 +68,8 @@ class Candidate:
     @property
     def strength_verdict(self) -> str:
         """The strength in words, naming the worst shortfall."""
+        if self.part.kind == "rail":
+            return "as strong as its blocks"
         worst = ""
         if self.shortfalls:
             rating, ratio = self.shortfalls[0].rating, self.shortfalls[0].ratio
@@ -119,7 +121,7 @@ def compare(original: Part, candidate: Part) -> Candidate:
         old, new = (f"{p.model} ({format_value(p.kind)})" for p in (original, candidate))
         raise InputError(
             f"{new} cannot be compared with {old}: blocks and sliders replace each other, "
-            "and so do ball nuts and screw assemblies."
+            "and so do ball nuts and screw assemblies. Rails and supports keep to their kind."
         )
     fit, strength = compare_fit(original, candidate), compare_strength(original, candidate)
     return Candidate(
@@ -172,7 +174,15 @@ def _by_fit(original: Part, pool: Iterable[Part]) -> dict[Fit, list[Part]]:
 
 def _nearest_redesigns(original: Part, parts: list[Part]) -> list[Part]:
     """The nearest of its own kind, of the other kind that does the job, and of other makers."""
-    parts = sorted(parts, key=lambda part: (distance(original, part), part.vendor, part.model))
+    parts = sorted(
+        parts,
+        key=lambda part: (
+            _change_of_screw(original, part),
+            distance(original, part),
+            part.vendor,
+            part.model,
+        ),
+    )
     own_kind = [part for part in parts if part.kind == original.kind][:NEAREST_REDESIGNS]
     other_kind = [part for part in parts if part.kind != original.kind]
     nearest = own_kind + other_kind[: max(2, NEAREST_REDESIGNS - len(own_kind))]
@@ -187,6 +197,7 @@ def rank(original: Part, candidate: Part) -> tuple[object, ...]:
     is_stainless = [part.values.get("material") == "stainless" for part in (original, candidate)]
     return (
         FIT_ORDER.index(fit.fit),
+        _change_of_screw(original, candidate),
         loses_float(original, candidate, _ENOUGH_FLOAT),
         STRENGTH_ORDER.index(strength),
         len(fit.differences) if fit.fit == "rework" else 0,
@@ -198,6 +209,12 @@ def rank(original: Part, candidate: Part) -> tuple[object, ...]:
     )
 
 
+def _change_of_screw(original: Part, candidate: Part) -> tuple[float, ...]:
+    """In a redesign the same lead comes first, and then the least change of diameter."""
+    pairs = ((original.number(f), candidate.number(f)) for f in ("lead_mm", "diameter_mm"))
+    return tuple(abs(math.log(new / old)) if old and new else 0 for old, new in pairs)
+
+
 def distance(original: Part, candidate: Part) -> float:
     """How unlike two parts are: basic sizes weigh most, then the other dimensions and ratings.
 
@@ -206,7 +223,7 @@ def distance(original: Part, candidate: Part) -> float:
     rule = RULES[original.kind]
     weights = dict.fromkeys(rule.basis, 3.0)
     if original.kind == candidate.kind:
-        weights |= dict.fromkeys((*rule.details, "length_mm"), 0.5)
+        weights |= dict.fromkeys((*rule.details, "length_mm", "rail_height_mm"), 0.5)
     else:
         weights.pop("size", None)
     total = 0.0

@@ -10,6 +10,8 @@ Fit = Literal["drop_in", "unverified", "rework", "redesign"]
 FIT_ORDER: tuple[Fit, ...] = ("drop_in", "unverified", "rework", "redesign")
 GUIDE_KINDS = ("guide_block", "roller_slider")
 SCREW_KINDS = ("ball_nut", "screw_assembly")
+# The kinds of part that can replace each other.
+JOBS = (GUIDE_KINDS, SCREW_KINDS, ("rail",), ("end_support",))
 
 # Sliders' mounted heights are held to ±0.15 mm, so a smaller step needs no new design.
 _HEIGHT_TOLERANCE_MM = 0.15
@@ -37,7 +39,7 @@ class MountingRule:
 RAIL_HOLE_FIELDS = ("rail_pitch_mm", "rail_bolt", "rail_hole_across_mm", "rail_style")
 KEY_SEPARATOR = ";"
 # A part with NULL in one of these has no such feature.
-_EXTRAS = ("second_hole_along_mm", "hole_middle_mm", "rail_hole_across_mm", "mount_face")
+_EXTRAS = ("second_hole_along_mm", "hole_middle_mm", "rail_hole_across_mm", "mount_face", "hand")
 _SCREW = ("diameter_mm", "lead_mm")
 RULES = {
     "guide_block": MountingRule(
@@ -66,8 +68,21 @@ RULES = {
             "rail_bolt",
         ),
     ),
+    "rail": MountingRule(("rail_width_mm", "raceway"), RAIL_HOLE_FIELDS),
+    "end_support": MountingRule(
+        ("side", "housing", "bore_mm"),
+        (
+            "axis_height_mm",
+            "hole_count",
+            "hole_across_mm",
+            "hole_along_mm",
+            "body_diameter_mm",
+            "bolt_circle_mm",
+            "mount_bolt",
+        ),
+    ),
     "ball_nut": MountingRule(
-        _SCREW,
+        (*_SCREW, "hand"),
         (
             "mounting",
             "body_diameter_mm",
@@ -81,11 +96,13 @@ RULES = {
             "hole_across_mm",
         ),
         ("flange_diameter_mm", "tube_height_mm", "tube_width_mm"),
+        ("flange_hole_count", "flange_hole_angles", "flange_width_mm"),
     ),
     "screw_assembly": MountingRule(_SCREW, ("length_mm", "thread_length_mm", "shoulder_length_mm")),
 }
 _MOUNTINGS_WITH = {
-    "body_diameter_mm": ("flange", "threaded"),
+    **dict.fromkeys(RULES["ball_nut"].where_stated, ("flange",)),
+    "body_diameter_mm": ("flange", "threaded", "cylindrical"),
     "flange_diameter_mm": ("flange",),
     "bolt_circle_mm": ("flange",),
     "mount_bolt": ("flange", "square"),
@@ -96,6 +113,11 @@ _MOUNTINGS_WITH = {
     "hole_along_mm": ("square",),
     "hole_across_mm": ("square",),
 }
+_HOUSING_WITH = {
+    **dict.fromkeys(("axis_height_mm", "hole_across_mm", "hole_along_mm"), "block"),
+    **dict.fromkeys(("body_diameter_mm", "bolt_circle_mm"), "flange"),
+}
+MAY_SHRINK = (*RULES["ball_nut"].envelope, "flange_width_mm")
 
 
 @dataclass(frozen=True)
@@ -125,6 +147,14 @@ def applies(part: Part, field: str) -> bool:
         in_line = part.values.get("hole_across_mm") is None and part.values.get("hole_along_mm")
         lacking = "hole_across_mm" if in_line else "hole_along_mm"
         return field != lacking or part.trusted("hole_count") != 2
+    if part.kind == "rail" and field == "raceway":
+        return part.values.get(field) is not None
+    if part.kind == "end_support":
+        if field == "hole_along_mm" and part.trusted("hole_count") == 2:
+            return False
+        if field == "max_axial_n":
+            return part.trusted("side") != "supported"
+        return field not in _HOUSING_WITH or part.trusted("housing") in (None, _HOUSING_WITH[field])
     if part.kind == "ball_nut" and field.startswith("tube_"):
         within_square_body = field == "tube_width_mm" and part.trusted("mounting") == "square"
         return part.trusted("ball_return") != "inside" and not within_square_body
@@ -176,8 +206,13 @@ def mounting_key(part: Part) -> str | None:
 
 
 def does_same_job(original: Part, candidate: Part) -> bool:
-    """Guides replace guides, and screws replace screws."""
-    return any({original.kind, candidate.kind} <= set(job) for job in (GUIDE_KINDS, SCREW_KINDS))
+    """Guides replace guides, screws replace screws, and so on."""
+    return candidate.kind in kinds_of_job(original.kind)
+
+
+def kinds_of_job(kind: str) -> tuple[str, ...]:
+    """The kinds that can replace one of this kind."""
+    return next((job for job in JOBS if kind in job), ())
 
 
 def compare_fit(original: Part, candidate: Part) -> FitResult:
@@ -198,7 +233,11 @@ def _as_mounted(original: Part, candidate: Part) -> FitResult:
             continue
         if (has[0] and old is None) or (has[1] and new is None):
             unverified.append(field)
-        elif _differs(old if has[0] else None, new if has[1] else None, field in rule.envelope):
+        elif _differs(old if has[0] else None, new if has[1] else None, field in MAY_SHRINK):
+            differences.append(Difference(field, old, new))
+    for field in rule.where_stated:
+        old, new = original.trusted(field), candidate.trusted(field)
+        if old is not None and new is not None and _differs(old, new, field in MAY_SHRINK):
             differences.append(Difference(field, old, new))
     fit: Fit = "unverified" if unverified else "drop_in"
     if differences:

@@ -33,6 +33,11 @@ MEASURABLE = (
     "mount_style",
     "rail_bolt",
     "roller_count",
+    "bore_mm",
+    "axis_height_mm",
+    "flange_hole_count",
+    "flange_width_mm",
+    "rail_hole_across_mm",
 )
 Measured = Mapping[str, Value]
 

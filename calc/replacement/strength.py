@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..part import Part
+from .fit import applies
 
 Strength = Literal["meets", "depends", "unknown", "lower"]
 STRENGTH_ORDER: tuple[Strength, ...] = ("meets", "depends", "unknown", "lower")
@@ -40,6 +41,8 @@ RATING_FIELDS: dict[str, dict[str, tuple[str, ...]]] = {
     },
     "ball_nut": {"dynamic": ("ca_n",), "static": ("c0a_n",)},
     "screw_assembly": {"dynamic": ("ca_n",), "static": ("c0a_n",)},
+    "end_support": {"dynamic": ("c_n",), "static": ("c0_n",), "allowed_axial": ("max_axial_n",)},
+    "rail": {},
 }
 _MAIN_RATINGS = ("dynamic", "static")
 
@@ -66,6 +69,8 @@ def ratings(part: Part) -> dict[str, float | None]:
     """Every rating of a part in N or N·m, dynamic ones at 100 km; None if unknown or suspect."""
     rated: dict[str, float | None] = {}
     for rating, fields in RATING_FIELDS[part.kind].items():
+        if part.kind == "end_support" and not applies(part, fields[0]):
+            continue
         product: float | None = 1.0
         for field in fields:
             factor = part.trusted_number(field)
@@ -91,7 +96,7 @@ def compare_strength(original: Part, candidate: Part) -> StrengthResult:
     strength: Strength = "meets"
     if any(shortfall.rating in _MAIN_RATINGS for shortfall in short):
         strength = "lower"
-    elif any(rating in _MAIN_RATINGS for rating in not_compared):
+    elif not offered or any(rating in _MAIN_RATINGS for rating in not_compared):
         strength = "unknown"
     elif short or not_compared or takes_load_from_other_side(original, candidate):
         strength = "depends"

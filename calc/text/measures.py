@@ -12,7 +12,7 @@ _SHORTEST_MM, _LONGEST_MM = 30, 20_000
 _NUMBER = r"\d{1,5}(?:\.\d{1,3})?"
 # The 450 of SFU1204-450, MGN12H 450 and HGR20x450.
 _BARE_LENGTH = re.compile(
-    r"^[ _\-/X*×(]{0,3}(?P<number>\d{2,4})(?![.\d]*\d|[^\W_]|\s*[X×*%°]\s*\D)"
+    r"^[ _\-/X*×(]{0,3}(?P<number>\d{2,4})(?![.\d]*\d|[^\W_]|\s*[X×*%°]\s*\D| ?[A-Z]+/)"
 )
 
 

@@ -25,6 +25,7 @@ from .engine.record import Doubt, Fact, Record
 Row = dict[str, Value]
 # Rows as dictionaries take ten times the memory of a frame.
 _BATCH_ROWS = 20_000
+_YIELDING = 200  # added to a name's precedence, which puts it after every catalog's
 _NOT_PRINTED = Fact(
     None, "printed", doubt=Doubt("unreadable", "The loaded catalog does not give it.", "missing")
 )
@@ -153,9 +154,10 @@ def _names(record: Record, source: Source) -> Iterator[Row]:
                 recipe = source.folder / RECIPE_NAME
                 raise BuildError(f"{recipe}: alias {alias.spelling}: {error}.") from error
             spellings.setdefault(key, {"unverified": alias.unverified, "note": alias.note})
+    yields = bool(re.fullmatch(source.recipe.yields_names or "", model))
     for key, doubts in spellings.items():
         named: Row = {"name_key": key, "model": model, "kind": record.relation.kind}
-        yield named | doubts | {"precedence": source.recipe.precedence}
+        yield named | doubts | {"precedence": source.recipe.precedence + _YIELDING * yields}
 
 
 def _catalog_row(source: Source) -> Row:

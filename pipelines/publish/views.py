@@ -2,7 +2,7 @@
 
 from string import Template
 
-from ...calc.replacement.fit import KEY_SEPARATOR, RULES
+from ...calc.replacement.fit import KEY_SEPARATOR, MAY_SHRINK, RULES
 from ...calc.replacement.strength import RATING_FIELDS
 from ...schemas.ddl import create_view, quote_text
 from ...schemas.relations import RELATION_OF_KIND
@@ -32,14 +32,19 @@ def _fill(view: str, **values: str) -> str:
 def _pairs_of_kind(kind: str) -> str:
     # With a mounting key, a NULL in the envelope means that the part has no such feature.
     no_larger = (f"AND (new.{f} IS NULL OR new.{f} <= old.{f})" for f in RULES[kind].envelope)
+    where_stated = (
+        f"AND coalesce({_trusted('new', f)} {'<=' if f in MAY_SHRINK else '='} "
+        f"{_trusted('old', f)}, true)"
+        for f in RULES[kind].where_stated
+    )
     return _fill(
         DROP_IN_PAIRS.name,
         kind=quote_text(kind),
         relation=RELATION_OF_KIND[kind].name,
-        dynamic_ratio=_ratio(RATING_FIELDS[kind]["dynamic"][0]),
-        static_ratio=_ratio(RATING_FIELDS[kind]["static"][0]),
+        dynamic_ratio=_ratio(kind, "dynamic"),
+        static_ratio=_ratio(kind, "static"),
         keys_offered=_keys_offered(kind),
-        and_no_larger=" ".join(no_larger),
+        and_no_larger=" ".join((*no_larger, *where_stated)),
     )
 
 
@@ -50,9 +55,13 @@ def _keys_offered(kind: str) -> str:
     return f"unnest(string_split({keys}, '{KEY_SEPARATOR}'))"
 
 
-def _ratio(field: str) -> str:
-    suspects = "string_split(concat_ws(',', old.suspect_fields, new.suspect_fields), ',')"
-    return (
-        f"CASE WHEN NOT list_contains({suspects}, '{field}') "
-        f"THEN round(new.{field} / old.{field}, 4) END"
-    )
+def _trusted(side: str, field: str) -> str:
+    suspects = f"string_split(coalesce({side}.suspect_fields, ''), ',')"
+    return f"CASE WHEN NOT list_contains({suspects}, '{field}') THEN {side}.{field} END"
+
+
+def _ratio(kind: str, rating: str) -> str:
+    if rating not in RATING_FIELDS[kind]:
+        return "NULL::DOUBLE"
+    field = RATING_FIELDS[kind][rating][0]
+    return f"round({_trusted('new', field)} / {_trusted('old', field)}, 4)"

@@ -25,7 +25,7 @@ def vendors(db):
         return {row["vendor"] for row in catalog.sql("SELECT vendor FROM parts")}
 
 
-@pytest.mark.parametrize("ending", ["acme.json", "facts.parquet", ".backup", ".duckdb"])
+@pytest.mark.parametrize("ending", ["acme.json", "facts.parquet", ".duckdb"])
 def test_a_killed_build_leaves_the_last_catalog_and_the_next_one_finishes(small_db, ending):
     before = small_db.read_bytes()
     killed = subprocess.run([sys.executable, "-c", KILLED_BUILD, small_db, ACME, ending])
@@ -120,3 +120,10 @@ def test_dropping_many_parts_needs_force(small_db, tmp_path):
     assert "Acme" in vendors(small_db)
     motioncat.build(small_db, force=True)
     assert "Acme" not in vendors(small_db)
+
+
+def test_a_build_killed_before_its_backup_has_published_whole(small_db):
+    killed = subprocess.run([sys.executable, "-c", KILLED_BUILD, small_db, ACME, ".backup"])
+    assert killed.returncode == 9
+    assert "Acme" in vendors(small_db)
+    assert not motioncat.build(small_db).published

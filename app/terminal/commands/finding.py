@@ -20,7 +20,12 @@ from ..output import emit
 if TYPE_CHECKING:
     from .... import Bom
 
-_SHORTER_FLAGS = {"hole_count": "--holes", "mount_bolt": "--bolt", "roller_count": "--rollers"}
+_SHORTER_FLAGS = {
+    "hole_count": "--holes",
+    "mount_bolt": "--bolt",
+    "roller_count": "--rollers",
+    "axis_height_mm": "--centre-height",
+}
 _CHOICES_SHOWN = 6
 _MATCHES_SHOWN = 25
 
@@ -70,7 +75,7 @@ def _measurement_options(function: Callable[..., Any]) -> Callable[..., Any]:
 @click.option("--kind", type=click.Choice(MATCHED_KINDS), help="Only this kind of part.")
 @vendor_option
 def match(tolerance: str, output: Format, db: Path | None, **given: str | None) -> None:
-    """Find a block, slider or nut from any of its measured dimensions.
+    """Find a block, slider, nut or end support from any of its measured dimensions.
 
     Example: motioncat match --height 40 --width 48 --hole-along 35
     """

@@ -143,6 +143,7 @@ RULES: dict[str, tuple[Rule, ...]] = {
             "the nose thread must be just under the body diameter",
         ),
         _less("ball_mm", "lead_mm"),
+        _less("root_diameter_mm", "diameter_mm"),
         _less("flange_thickness_mm", "length_mm"),
         _less("hole_along_mm", "length_mm"),
         _less("hole_across_mm", "width_mm"),
@@ -150,6 +151,22 @@ RULES: dict[str, tuple[Rule, ...]] = {
     "screw_assemblies": (
         _less("thread_length_mm", "shoulder_length_mm"),
         _less("shoulder_length_mm", "length_mm"),
+    ),
+    "end_supports": (
+        Rule(
+            ("hole_across_mm", "bolt_hole_mm", "width_mm"),
+            lambda across, hole, width: across + hole < width,
+            "the holes must lie inside the housing",
+        ),
+        Rule(
+            ("bolt_circle_mm", "bolt_hole_mm", "body_diameter_mm", "flange_diameter_mm"),
+            lambda circle, hole, body, flange: body + hole < circle < flange - hole,
+            "the bolt holes must lie between body and flange rim",
+        ),
+        _less("axis_height_mm", "height_mm"),
+        _less("bore_mm", "axis_height_mm"),
+        _less("bore_mm", "body_diameter_mm"),
+        _less("hole_along_mm", "length_mm"),
     ),
     "screw_shafts": (_less("ball_mm", "lead_mm"),),
     "lead_accuracy": (_less("over_mm", "up_to_mm"),),

@@ -60,6 +60,9 @@ ORDERS: dict[str, tuple[Order, ...]] = {
             ("series", "diameter_mm", "lead_mm"), "length_mm", ("mean_deviation_um", "runout_mm")
         ),
     ),
+    "end_supports": (
+        Order(("series", SHAPE), "size", ("bore_mm", "hole_across_mm", "bolt_circle_mm")),
+    ),
     "lead_accuracy": (
         Order(("grade",), "up_to_mm", _LEAD_ERRORS),
         Order(("up_to_mm?",), "grade", _LEAD_ERRORS),

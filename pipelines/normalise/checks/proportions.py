@@ -28,7 +28,7 @@ class Proportion(NamedTuple):
 PROPORTIONS: dict[str, tuple[Proportion, ...]] = {
     "guide_blocks": (
         Proportion("height_mm", {"size": 1}, (0.35, 2.6), 1.35),
-        Proportion("rail_width_mm", {"size": 1}, (0.8, 3.2), 1.15),
+        Proportion("rail_width_mm", {"size": 1}, (0.8, 3.2), 1.45),
         Proportion("rail_height_mm", {"size": 1}, (0.2, 1.3), 1.25),
         Proportion("rail_pitch_mm", {"size": 1}, (0.9, 6), 1.9),
         Proportion("mount_hole_mm", {"size": 1}, (0.18, 0.42), 1.3),
@@ -58,7 +58,7 @@ PROPORTIONS: dict[str, tuple[Proportion, ...]] = {
         Proportion("mzs_nm", {"c0_radial_n": 1, "body_length_mm": 1}, (5e-5, 6e-4), 3),
     ),
     "rails": (
-        Proportion("rail_width_mm", {"size": 1}, (0.8, 3.2), 1.15),
+        Proportion("rail_width_mm", {"size": 1}, (0.8, 3.2), 1.45),
         Proportion("max_length_mm", {}, (200, 12000), 2.2),
     ),
     "rollers": (Proportion("c100_n", {"c0_radial_n": 1}, (1.2, 3.5), 1.35),),

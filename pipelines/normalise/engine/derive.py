@@ -69,6 +69,9 @@ def derive_values(record: Record) -> None:
             _add(record, "hole_count", "hole_along_mm", "holes are spaced along and across", 4)
         elif not along.doubt:
             _add(record, "hole_count", "hole_along_mm", "holes are spaced only across", 2)
+    if record.value("flange_flats") == 0 and "flange_width_mm" not in record.facts:
+        diameter_mm = record.value("flange_diameter_mm")
+        _add(record, "flange_width_mm", "flange_diameter_mm", "the flange is round", diameter_mm)
     spread_doubts(record)
 
 

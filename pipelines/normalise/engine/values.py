@@ -2,6 +2,7 @@
 
 import re
 
+from ....calc.flanges import normal_angles
 from ....calc.units import convert
 from ....schemas.column import Relation, Value
 from ....schemas.quantities import QUANTITIES
@@ -102,6 +103,8 @@ def _parse(relation: Relation, field: str, piece: Piece, marks: tuple[str, str |
         return piece.text if piece.unit == "text" else parse_number(piece.text, *marks)
     if field == "model":
         return "".join(without_footnote_marks(piece.text).split()) or None
+    if field == "flange_hole_angles":
+        return normal_angles(piece.text)
     column_type = relation.by_name[field].type
     if column_type == "VARCHAR":
         return piece.text

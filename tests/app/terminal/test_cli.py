@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -155,3 +156,53 @@ def test_piped_csv_is_utf_8_whatever_the_console(db):
     command = [sys.executable, "-m", "motioncat", "sql", query, "--format", "csv", "--db", db]
     ascii_only = os.environ | {"PYTHONIOENCODING": "ascii"}
     assert subprocess.check_output(command, env=ascii_only).decode().split() == ["unit", "µm", "ş"]
+
+
+def test_sql_pivots_streams_and_states_its_limit(cli):
+    pivot = "PIVOT (SELECT vendor, kind FROM parts) ON kind USING count(*) ORDER BY vendor"
+    assert cli("sql", pivot, "--format", "json").json[0]["guide_block"] == 73  # COMTOP's
+    assert len(cli("sql", "FROM range(4000)", "--format", "json").json) == 4000
+    assert cli("sql", "FROM range(0)", "--format", "json").json == []
+    assert cli("sql", "FROM range(4001)", "--format", "csv").out.count("\n") == 4002
+    assert "Only the first 5 rows" in cli("sql", "FROM range(10000000000)", "--limit", 5).out
+
+
+def test_csv_on_a_terminal_passes_no_escape_code(cli, monkeypatch):
+    monkeypatch.setattr(type(sys.stdout), "isatty", lambda _: True)
+    assert cli("sql", "SELECT chr(27) || '[2J' AS t", "--format", "csv").out == "t\n?[2J\n"
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(os.name != "posix", reason="sends a POSIX signal")
+def test_ctrl_c_ends_an_endless_query(db):
+    endless = "WITH RECURSIVE t(n) AS (SELECT 1 UNION ALL SELECT n FROM t) SELECT count(*) FROM t"
+    script = (
+        "import os, signal, threading; from motioncat.app.main import main;"
+        "threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start(); main()"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", script, "sql", endless, "--db", db], capture_output=True, timeout=120
+    )
+    assert (done.returncode, done.stderr) == (130, b"")
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+def test_output_to_a_full_disk(db):
+    command = [sys.executable, "-m", "motioncat", "show", "TRH25VN", "--db", db]
+    with Path("/dev/full").open("w") as full:
+        done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert done.returncode == 1
+    assert done.stderr == "motioncat: the output cannot be written: No space left on device.\n"
+
+
+@pytest.mark.parametrize("command", [("show", "TRH25VN"), ("build",)])
+def test_a_folder_that_cannot_be_read(cli, tmp_path, monkeypatch, command):
+    def stat(path, real=Path.stat, **options):
+        if path.parent == tmp_path:
+            raise PermissionError(13, "Permission denied", str(path))
+        return real(path, **options)
+
+    monkeypatch.setattr(Path, "stat", stat)
+    outcome = cli(*command, "--db", tmp_path / "c.duckdb")
+    assert (outcome.code, "c.duckdb: cannot be read: Permission denied" in outcome.err) == (1, True)

@@ -95,3 +95,47 @@ def test_the_job_runs_on_the_multiprocess_executor(small_db, source, tmp_path):
     assert "multiprocess executor" in run.stderr
     with motioncat.Catalog(small_db) as catalog:
         assert catalog.show("AX20")["c0_n"] == 34_500
+
+
+class Sensor:
+    """The sensor on an instance of its own, with a cursor that lasts between ticks."""
+
+    def __init__(self, db):
+        self.definitions, self.cursor = definitions_for(db), None
+        self.instance = dg.DagsterInstance.ephemeral()
+
+    def tick(self):
+        context = dg.build_sensor_context(self.instance, self.cursor, definitions=self.definitions)
+        result = self.definitions.resolve_sensor_def("source_changes").evaluate_tick(context)
+        self.cursor = result.cursor
+        return result.run_requests
+
+    def start(self, request, process):
+        job = self.definitions.resolve_job_def(JOB_NAME)
+        run = self.instance.create_run_for_job(job, tags=request.tags)
+        started = dg.DagsterEvent(dg.DagsterEventType.RUN_START.value, JOB_NAME, pid=process)
+        self.instance.report_dagster_event(started, run.run_id)
+        return run.run_id
+
+
+@pytest.mark.parametrize("harm", [lambda db: db.unlink(), lambda db: db.write_bytes(b"x" * 9000)])
+def test_the_sensor_asks_when_the_database_is_gone_or_corrupt(small_db, harm):
+    sensor = Sensor(small_db)
+    assert sensor.tick() == []
+    harm(small_db)
+    (request,) = sensor.tick()
+    assert request.run_config == {"execution": {"config": {"in_process": {}}}}
+    assert sensor.tick() == []
+
+
+@pytest.mark.skipif(os.name != "posix", reason="looks for a process by its number")
+def test_the_sensor_asks_again_after_an_interrupted_run(small_db, monkeypatch):
+    monkeypatch.setattr(dg.DagsterInstance, "run_launcher", dg.DefaultRunLauncher())
+    small_db.unlink()
+    sensor = Sensor(small_db)
+    with subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as worker:
+        run_id = sensor.start(*sensor.tick(), worker.pid)
+        assert sensor.tick() == []
+        worker.kill()
+    assert len(sensor.tick()) == 1
+    assert sensor.instance.get_run_by_id(run_id).status == dg.DagsterRunStatus.CANCELED
