@@ -32,13 +32,16 @@ if TYPE_CHECKING:
     from .pipelines.publish.export import Exported
     from .queries.history import Diff
     from .queries.named_queries import NamedQuery
-    from .queries.parts_list.results import Bom, BomLine
+    from .queries.parts_list.results import Bom, BomLine, Coverage, Decision, OrderLine
     from .queries.sizing import Sizing
 
 # Imported on first use, so that a lookup does not wait for them.
 _LAZY = {
     "Bom": ".queries.parts_list.results",
     "BomLine": ".queries.parts_list.results",
+    "Coverage": ".queries.parts_list.results",
+    "Decision": ".queries.parts_list.results",
+    "OrderLine": ".queries.parts_list.results",
     "BuildSummary": ".pipelines.build",
     "ExtractedTable": ".pipelines.extract.document",
     "Diff": ".queries.history",
@@ -60,7 +63,9 @@ __all__ = [
     "Candidate",
     "Catalog",
     "CodePiece",
+    "Coverage",
     "DatabaseError",
+    "Decision",
     "Diff",
     "Difference",
     "Draft",
@@ -73,6 +78,7 @@ __all__ = [
     "Matches",
     "MotioncatError",
     "NamedQuery",
+    "OrderLine",
     "Part",
     "PartNotFoundError",
     "Preview",

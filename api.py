@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import IO, TYPE_CHECKING
 
 from .queries.catalog import CatalogReader
 from .queries.results import Equivalents
@@ -135,7 +135,7 @@ class Catalog(CatalogReader):
 
     def bom(
         self,
-        file: PathLike,
+        file: PathLike | IO[str] | IO[bytes],
         *,
         to: str | None = None,
         out: PathLike | None = None,
@@ -143,26 +143,34 @@ class Catalog(CatalogReader):
         sheet: str | None = None,
         encoding: str | None = None,
         settled: Mapping[str, str] | None = None,
+        chosen: Mapping[str, str] | None = None,
+        order_out: PathLike | None = None,
     ) -> "Bom":
-        """Cross-reference a bill of materials, and write it with the verdicts to `out`.
+        """Turn a parts list, from a file or a stream, into an order.
 
-        `settled` maps the `named` text of ambiguous lines to the model that is meant.
+        `out` gets the list with its verdicts, and `order_out` the order alone. By a line's `named`
+        text, `settled` says which model is meant, and `chosen` what shall replace it.
         """
+        from .pipelines.extract.lists import STREAM_NAME, read_list
         from .pipelines.files.spreadsheets import check_target, write_sheets
-        from .pipelines.files.workbook import read_sheets
-        from .queries.parts_list.checking import BomChecker
-        from .queries.parts_list.sheets import output_sheets
+        from .queries.parts_list.checking import Wishes, check_list
+        from .queries.parts_list.sheets import decision_sheet, order_sheet, output_sheets
 
-        path, target = Path(file), None if out is None else Path(out)
-        if target:
-            check_target(target, source=path)
-        snapshot = self._current()
-        checker = BomChecker(snapshot, snapshot.vendor(to), settled or {})
-        checked = checker.check(str(path), read_sheets(path, encoding), sheet, column)
-        if target:
-            losses = write_sheets(target, output_sheets(checked))
-            checked = replace(checked, notes=(*checked.notes, *losses))
-        return checked
+        source = Path(file) if isinstance(file, str | os.PathLike) else file
+        path = source if isinstance(source, Path) else None
+        for target in filter(None, (out, order_out)):
+            check_target(Path(target), source=path)
+        wishes = Wishes(to, sheet, column, settled or {}, chosen or {})
+        sheets = read_list(source, encoding)
+        checked = check_list(self._current(), str(path or STREAM_NAME), sheets, wishes)
+        if order_out:
+            write_sheets(Path(order_out), [order_sheet(checked.order)])
+        if not out:
+            return checked
+        written = output_sheets(checked)
+        if Path(out).suffix.lower() == ".xlsx":
+            written = [order_sheet(checked.order), decision_sheet(checked), *written]
+        return replace(checked, notes=(*checked.notes, *write_sheets(Path(out), written)))
 
     def size(
         self, axis: AxisSource, *, parts: Iterable[str] = (), to: str | None = None

@@ -12,7 +12,7 @@ import click
 from .. import MotioncatError, __version__
 from ..queries.user_sql import QUERY_THREAD
 from ..schemas.storage import DB_VARIABLE
-from .terminal.commands import building, data, finding, lookup, sizing, sources
+from .terminal.commands import building, data, finding, lists, lookup, sizing, sources
 from .terminal.options import db_option
 from .terminal.streams import prepare_streams, report
 
@@ -33,7 +33,7 @@ def motioncat(db: Path | None) -> None:
         os.environ[DB_VARIABLE] = str(db)
 
 
-for _module in (building, data, finding, lookup, sizing, sources):
+for _module in (building, data, finding, lists, lookup, sizing, sources):
     for _command in vars(_module).values():
         if isinstance(_command, click.Command):
             motioncat.add_command(_command)

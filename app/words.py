@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .. import Candidate, Equivalents, Part
 from ..calc.part import format_value
@@ -11,6 +11,9 @@ from ..calc.replacement.shortlist import Entry
 from ..calc.replacement.strength import STRENGTH_WORDS, ratings
 from ..schemas.column import Column
 from ..schemas.relations import RELATION_OF_KIND, column_of
+
+if TYPE_CHECKING:
+    from .. import OrderLine
 
 FIT_HEADINGS = {
     "drop_in": "Drop-in",
@@ -72,7 +75,17 @@ def headline(answer: Equivalents) -> str:
     if len(counts) == 1:
         summary = {1: "", 2: "both "}.get(len(best), "all ") + next(iter(counts))
     verb = "has a drop-in" if len(best) == 1 else "have a drop-in"
-    return f"{plural(len(best), 'other maker')} {verb} for {name}: {summary}."
+    ending = "" if answer.part.kind == "rail" else f": {summary}"
+    return f"{plural(len(best), 'other maker')} {verb} for {name}{ending}."
+
+
+def order_remark(line: "OrderLine") -> str:
+    """What a line of an order is for, and how well it serves."""
+    if not line.replaces:
+        return line.verdict
+    if line.replaces == (f"{line.vendor} {line.model}",):
+        return "As listed."
+    return f"For {', '.join(line.replaces)}. {line.verdict}."
 
 
 def twins_of(entry: Entry) -> str:

@@ -4,6 +4,8 @@ import json
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 from ..schemas.column import Value
 from ..schemas.relations import column_of
@@ -22,6 +24,11 @@ class Part:
         """A part from its row in the database."""
         listed = row.get("suspect_fields")
         return cls(kind, row, frozenset(str(listed).split(",")) if listed else frozenset())
+
+    @cached_property
+    def memo(self) -> dict[str, Any]:
+        """What calculations have worked out about this part, which never changes."""
+        return {}
 
     def __getitem__(self, field: str) -> Value:
         return self.values[field]

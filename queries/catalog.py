@@ -56,7 +56,10 @@ class CatalogReader:
         snapshot = self._current()
         mention = snapshot.naming.resolve(text)
         part = snapshot.part(mention.name) if mention.name and mention.status == "matched" else None
-        return Resolution(mention.status, part, mention.choices, mention.notes)
+        choices = mention.choices
+        if mention.name and mention.name.kind == "rail":
+            choices = snapshot.naming.resolver.runs_on(mention.name)
+        return Resolution(mention.status, part, choices, mention.notes)
 
     def search(self, text: str, *, limit: int = 20) -> list[Hit]:
         """Parts whose names are like the text, best first."""

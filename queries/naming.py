@@ -1,5 +1,8 @@
 """Name resolution against the database, and the fuzzy search that only ever suggests."""
 
+import re
+from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -16,6 +19,7 @@ _SUGGESTIONS = 5
 _LEAST_SCORE = 60
 _LEAST_SUGGESTION_SCORE = 70
 _CHOICES_IN_MESSAGE = 12
+_SIZED_NAME = re.compile(r"([A-Z]{3,5})\d\d?([A-Z])")  # TRH and V of TRH25VN
 
 
 @dataclass(frozen=True)
@@ -46,7 +50,7 @@ class Naming:
             stock = self._parts.get(name.kind, name.vendor, name.model)
             kinds = ("guide_block", "roller_slider") if name.kind == "rail" else ("ball_nut",)
             self._runners[name] = tuple(
-                part.model
+                self.resolver.spelling(part.vendor, part.model)
                 for kind in kinds
                 for part in self._parts.select(
                     kind, "WHERE vendor = ? ORDER BY model", (name.vendor,)
@@ -56,15 +60,29 @@ class Naming:
         return self._runners[name]
 
     @cached_property
-    def _nuts(self) -> dict[tuple[float, float], tuple[str, ...]]:
-        query = (
-            "SELECT diameter_mm, lead_mm, list(model ORDER BY vendor, model) FROM ball_nuts "
-            "GROUP BY ALL"
+    def _nuts(self) -> dict[tuple[float, float], list[tuple[str, str]]]:
+        """By size, and grouped by mounting: the trade's pattern first, and then the commonest."""
+        rows = self._database.tuples(
+            "SELECT diameter_mm, lead_mm, vendor, model FROM ball_nuts "
+            "WINDOW alike AS (PARTITION BY diameter_mm, lead_mm, mounting_key) "
+            "ORDER BY count(trade_pattern) OVER alike = 0, mounting_key IS NULL, "
+            "count(*) OVER alike DESC, mounting_key, trade_pattern IS NULL, "
+            "coalesce(arrangement = 'double', false), "
+            "vendor, model"
         )
-        return {(d, lead): tuple(models) for d, lead, models in self._database.tuples(query)}
+        nuts = defaultdict(list)
+        for diameter_mm, lead_mm, vendor, model in rows:
+            nuts[diameter_mm, lead_mm].append((vendor, model))
+        return nuts
 
     def _nuts_of(self, diameter_mm: int, lead_mm: int) -> tuple[str, ...]:
-        return self._nuts.get((diameter_mm, lead_mm), ())
+        nuts = self._nuts.get((diameter_mm, lead_mm), ())
+        if not nuts:
+            return ()
+        # What the trade's name means comes before the rest of its group.
+        meant = self.resolver.meaning(name_key(nuts[0][1]))
+        first = [(name.vendor, name.model) for name in meant]
+        return tuple(dict.fromkeys(self.resolver.spelling(*nut) for nut in (*first, *nuts)))
 
     def resolve(self, text: str) -> Mention:
         """The one part that the text names, or the choices."""
@@ -84,7 +102,7 @@ class Naming:
         first = mentions[0]
         if first.status == "unknown" and not (first.choices or first.series):
             return Mention("unknown", text, None, self.suggest(text))
-        return _accounting_for(first, every)
+        return _accounting_for(first, every, self._runs_on)
 
     def require(self, text: str, *, stock: bool = False) -> tuple[Name, Mention]:
         """As `resolve`, but raises unless one part is named. `stock` accepts a rail or shaft."""
@@ -111,8 +129,20 @@ class Naming:
         )
         raise UnknownPartError(f"No part {text!r} in the catalog.{notes}{advice}", mention.choices)
 
+    @cached_property
+    def _stems(self) -> frozenset[tuple[str, ...]]:
+        """The letters before the size of each block's name, with the first after it."""
+        found = (_SIZED_NAME.match(key) for key in self.resolver.keys)
+        return frozenset(each.groups() for each in found if each)
+
+    def is_of_loaded_series(self, text: str) -> bool:
+        """Whether a word is built like a loaded model, but in another size or length."""
+        typed = Typed(text)
+        found = (_SIZED_NAME.match(typed.word(start)) for start in typed.starts)
+        return any(each and each.groups() in self._stems for each in found)
+
     def suggest(self, text: str) -> tuple[str, ...]:
-        """Models spelled nearly like the text, or like one of its words."""
+        """Models spelled nearly like the text, or like one of its words, and starting alike."""
         typed = Typed(text)
         words = [
             word for word in map(typed.word, typed.starts) if len(word) > 4 and not word.isalpha()
@@ -120,7 +150,11 @@ class Naming:
         scores: dict[str, float] = {}
         for key in dict.fromkeys((typed.key, *words[:3])):
             for name, score in self._similar(key, _SUGGESTIONS, _LEAST_SUGGESTION_SCORE):
-                scores[name.model] = max(score, scores.get(name.model, 0))
+                if sorted(name.name_key[:3]) == sorted(key[:3]) or (
+                    key[:2].isalpha() and name.name_key[:2] == key[:2]
+                ):
+                    model = self.resolver.spelling(name.vendor, name.model)
+                    scores[model] = max(score, scores.get(model, 0))
         return tuple(sorted(scores, key=lambda model: (-scores[model], model))[:_SUGGESTIONS])
 
     def _similar(self, key: str, limit: int, least_score: float) -> list[tuple[Name, float]]:
@@ -159,7 +193,9 @@ class Naming:
         return list(hits.values())[:limit]
 
 
-def _accounting_for(mention: Mention, every: list[Mention]) -> Mention:
+def _accounting_for(
+    mention: Mention, every: list[Mention], runners_of: Callable[[Name], tuple[str, ...]]
+) -> Mention:
     """The one part of a text, with all else in that text read or reported."""
     code, notes = mention.code.with_unread(mention.around.prose), mention.notes
     for other in (other for other in every if other is not mention):
@@ -167,10 +203,15 @@ def _accounting_for(mention: Mention, every: list[Mention]) -> Mention:
         length_mm = other.code.number("length")
         if length_mm and not code.number("length"):
             code = code.with_length(length_mm)
-        is_own_rail = bool(mention.name and mention.name.model in other.choices)
+        runners = runners_of(other.name) if other.name and other.name.kind in STOCK_KINDS else ()
+        is_own_rail = bool(mention.name and mention.name.model in runners)
         if not (is_own_rail and other.name and other.text == other.name.name_key):
             code = code.with_unread(other.text)
         code = code.with_unread(f"{other.code.unread} {other.around.prose}")
+    if blocks := mention.around.blocks:
+        is_open = code.number("length") and not code.number("block_count")
+        code = code.with_number("block_count", blocks) if is_open else code
+        notes += (f"{blocks} is read as the number of blocks.",)
     if count := mention.around.pieces:
         notes += (f"{count} is read as the number of pieces, which no order code holds.",)
     if code.unread and mention.name:

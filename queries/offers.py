@@ -7,7 +7,8 @@ from functools import cached_property
 from ..calc.codes.classes import Accuracy, LeadGrade, Preload
 from ..calc.codes.offer import Offer, made_in_grades
 from ..calc.part import Part
-from ..calc.replacement.fit import SCREW_KINDS
+from ..calc.replacement.fit import GUIDE_KINDS, SCREW_KINDS
+from ..calc.replacement.systems import System, rail_system
 from ..schemas.column import Value
 from ..schemas.grammar import Grammar, grammar_from_json
 from .database import Database, Row
@@ -23,6 +24,8 @@ class OfferStore:
         self._database, self._parts = database, parts
         self._tables: dict[str, dict[_Series, list[Row]]] = {}
         self._offers: dict[tuple[str, str], Offer] = {}
+        self._stocks: dict[tuple[str, str], dict[str, Part]] = {}
+        self._blocks_by_width: dict[Value, dict[System, list[Part]]] = {}
 
     @cached_property
     def grammars(self) -> list[tuple[str, Grammar]]:
@@ -65,6 +68,7 @@ class OfferStore:
             self._grades(part) if part.kind in SCREW_KINDS else {},
             {row["option"]: _drilling(row) for row in self._sound_rows("rail_options", part)},
             self._float_mm(part) if part.kind == "roller_slider" else None,
+            self._shafts_of(part) if part.kind == "ball_nut" else (),
             self._longest_mm(part) if part.kind == "ball_nut" else {},
         )
 
@@ -122,6 +126,15 @@ class OfferStore:
     def _transport_grades(self) -> list[Row]:
         return self._database.rows("FROM lead_accuracy WHERE deviation_300_um IS NOT NULL")
 
+    def _shafts_of(self, nut: Part) -> tuple[Part, ...]:
+        """The shafts with the same thread as the nut's own."""
+        own = self.stock_of(nut)
+        if own is None:
+            return ()
+        thread = ("diameter_mm", "lead_mm", "ball_mm", "hands")
+        shafts = self._stock(nut.vendor, "screw_shaft").values()
+        return tuple(s for s in shafts if all(s[field] == own[field] for field in thread))
+
     def _longest_mm(self, nut: Part) -> dict[str | None, float]:
         diameter_mm = nut.number("diameter_mm") or 0
         return {
@@ -141,35 +154,50 @@ class OfferStore:
             return round(float(floats["float_inward"] + floats["float_outward"]), 6)
         return floats.get("misalignment_offset")
 
-    @cached_property
-    def _stock(self) -> dict[str, dict[str, Part]]:
-        by_vendor: dict[str, dict[str, Part]] = defaultdict(dict)
-        for kind in ("rail", "screw_shaft"):
-            for stock in self._parts.select(kind):
-                by_vendor[stock.vendor][stock.model] = stock
-        return by_vendor
+    def _stock(self, vendor: str, kind: str) -> dict[str, Part]:
+        if (vendor, kind) not in self._stocks:
+            found = self._parts.select(kind, "WHERE vendor = ? ORDER BY model", (vendor,))
+            self._stocks[vendor, kind] = {stock.model: stock for stock in found}
+        return self._stocks[vendor, kind]
+
+    def blocks_on(self, rail: Part) -> list[Part]:
+        """The blocks that run on a rail."""
+        width_mm = rail["rail_width_mm"]
+        if width_mm not in self._blocks_by_width:
+            by_system = defaultdict(list)
+            for block in self._parts.select("guide_block", "WHERE rail_width_mm = ?", (width_mm,)):
+                by_system[rail_system(block)].append(block)
+            self._blocks_by_width[width_mm] = by_system
+        return self._blocks_by_width[width_mm].get(rail_system(rail), [])
 
     def stock_of(self, part: Part) -> Part | None:
         """The rail or shaft that a part runs on, where its catalog lists one."""
         if part.kind in ("rail", "screw_shaft"):
             return part
-        if part.kind == "guide_block":
-            return self._stock[part.vendor].get(str(part["rail_model"]))
-        return next((s for s in self._stock[part.vendor].values() if runs_on(part, s)), None)
+        stock = self._stock(part.vendor, "rail" if part.kind in GUIDE_KINDS else "screw_shaft")
+        named = part.values.get("rail_model") or part.values.get("shaft_model")
+        if named or part.kind not in ("roller_slider", "ball_nut"):
+            return stock.get(str(named))
+        return next((each for each in stock.values() if runs_on(part, each)), None)
 
 
 def runs_on(part: Part, stock: Part) -> bool:
     """Whether a block, slider or nut is made for a rail or shaft."""
     if part.kind == "guide_block":
-        return part.vendor == stock.vendor and part["rail_model"] == stock.model
-    if part.values.get("shaft_model"):
-        return part.vendor == stock.vendor and part["shaft_model"] == stock.model
+        named = part.vendor == stock.vendor and part["rail_model"] == stock.model
+        return named or rail_system(part) == rail_system(stock)
+    if (part.vendor, part.values.get("shaft_model")) == (stock.vendor, stock.model):
+        return True
     is_slider = part.kind == "roller_slider"
     same = ("raceway", "size") if is_slider else ("diameter_mm", "lead_mm", "ball_mm")
     finishes = {each.values.get("finish") for each in (part, stock)} - {None, "rolled_or_ground"}
-    return len(finishes) < 2 and all(
-        part.values.get(field) is not None and part[field] == stock.values.get(field)
-        for field in ("vendor", *same)
+    return (
+        len(finishes) < 2
+        and part["catalog"] == stock["catalog"]
+        and all(
+            part.values.get(field) is not None and part[field] == stock.values.get(field)
+            for field in ("vendor", *same)
+        )
     )
 
 

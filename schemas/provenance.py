@@ -125,6 +125,7 @@ PART_NAMES = Relation(
         text("unverified", "open column", "one that this spelling leaves in doubt"),
         text("note", "note", "to show with this spelling"),
         _PRECEDENCE,
+        text("series", "series"),
     ),
 )
 

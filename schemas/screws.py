@@ -84,6 +84,7 @@ BALL_NUTS = Relation(
         text("flange_hole_angles", "flange hole angles", "from each hole to the next, in degrees"),
         Column("flange_flats", "INTEGER", "flange flats", "0 for a round flange", 0, 4),
         text("flange_standard", "flange pattern", "where the document names one"),
+        text("trade_pattern", "trade pattern", "set for a size that many make, with no ratings"),
         _ROOT,
         positive("ball_circle_mm", "ball circle diameter", 300),
         from_zero("max_speed_rpm", "highest speed in rpm", 50000),

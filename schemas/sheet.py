@@ -28,6 +28,7 @@ class Sheet:
 
     `originals` keeps a workbook's typed cells, so that a number can be written back as one.
     `refusal` says why the sheet is too large to work on; its rows may then be missing.
+    `headers` are the rows that the file itself marks as headings.
     """
 
     name: str | None
@@ -38,6 +39,7 @@ class Sheet:
     details: Mapping[Place, CellDetail] = field(default_factory=dict)
     merged: tuple[Span, ...] = ()
     refusal: str | None = None
+    headers: tuple[int, ...] = ()
 
 
 def squared(rows: list[list[str]]) -> list[list[str]]:
@@ -59,3 +61,12 @@ class OutputSheet:
     first_added: int | None = None
     source: Sheet | None = None
     shift: int = 0
+
+
+def column_number(letters: str) -> int:
+    """A column's number, from one.
+
+    >>> column_number("A"), column_number("AB")
+    (1, 28)
+    """
+    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters)))

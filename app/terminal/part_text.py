@@ -84,9 +84,10 @@ def _show_entry(entry: Entry, said: list[str], *, brief: bool, with_fit: bool = 
     say(f"{name_of(candidate.part)}{twins_of(entry)}: {verdict[0].lower()}{verdict[1:]}", indent=2)
     dynamic, static = percent(candidate.dynamic_ratio), percent(candidate.static_ratio)
     details = [f"Dynamic rating {dynamic}, static {static} of the original's."]
+    details = details if candidate.ratios else []
     if candidate.order_code:
         lacking = " (incomplete)" if candidate.unmapped else ""
-        details = [f"Order: {candidate.order_code}{lacking}. {details[0]}"]
+        details = [" ".join((f"Order: {candidate.order_code}{lacking}.", *details))]
     if sized := candidate.on_axis:
         life = format_value(sized.figures["life_h"], "h")
         details.append(f"On this axis it {sized.verdict}. Its life is {life}.")

@@ -1,19 +1,20 @@
 """The bill of materials: upload, review, settle and download."""
 
 import tempfile
+from itertools import islice
 from pathlib import Path
 from typing import Annotated, Any
 from urllib.parse import quote
 
-from fastapi import APIRouter, Form, Request, UploadFile
+from fastapi import APIRouter, File, Form, Request, UploadFile
 from fastapi.responses import RedirectResponse, Response
 
 from ... import InputError
-from .context import Filled, OpenCatalog, link, page
+from ...queries.parts_list.sheets import row_list
+from .context import PAGE_SIZE, Filled, OpenCatalog, link, page
 from .list_pages import PageNumber
 
 router = APIRouter(prefix="/bom")
-_SETTLED = "settle."
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
@@ -24,21 +25,36 @@ def form(request: Request) -> Response:
 
 
 @router.post("")
-def upload(request: Request, file: UploadFile, to: Annotated[str, Form()] = "") -> Response:
-    """Keep the list, and go to its review."""
-    return RedirectResponse(link("/bom", [request.app.state.uploads.add(file)], to=to), 303)
+def upload(
+    request: Request,
+    file: Annotated[UploadFile | str | None, File()] = None,
+    text: Annotated[str, Form()] = "",
+    to: Annotated[str, Form()] = "",
+) -> Response:
+    """Keep the list, whether a file or pasted, and go to its review."""
+    uploads = request.app.state.uploads
+    if file and not isinstance(file, str) and file.filename:
+        token = uploads.add(file)
+    elif text.strip():
+        token = uploads.keep("pasted list.txt", text.encode())
+    else:
+        return page(request, "bom_upload", status=400, error="Choose a file, or paste a list.")
+    return RedirectResponse(link("/bom", [token], to=to), 303)
 
 
 def _choices(given: dict[str, str]) -> dict[str, Any]:
-    settled = {k.removeprefix(_SETTLED): v for k, v in given.items() if k.startswith(_SETTLED)}
-    return {key: given.get(key) for key in ("to", "column", "sheet")} | {"settled": settled}
+    by_text = {
+        name: {key.removeprefix(prefix): v for key, v in given.items() if key.startswith(prefix)}
+        for name, prefix in (("settled", "settle."), ("chosen", "choose."))
+    }
+    return {key: given.get(key) for key in ("to", "column", "sheet")} | by_text
 
 
 @router.get("/{token}")
 def review(
     request: Request, catalog: OpenCatalog, given: Filled, token: str, number: PageNumber = 1
 ) -> Response:
-    """Every line's verdict, with a choice for each text that could mean several parts."""
+    """The order, what is open, and every line's verdict, with the choices that change them."""
     choices = _choices(given)
     try:
         with request.app.state.uploads.opened(token) as path:
@@ -48,7 +64,17 @@ def review(
     except InputError as error:
         return page(request, "bom_upload", status=400, error=str(error))
     ambiguous = {line.named: line for line in unsettled.lines if line.status == "ambiguous"}
-    return page(request, "bom", name=path.name, bom=checked, ambiguous=ambiguous, number=number)
+    changeable = {line.named: line for line in checked.lines if line.alternatives}
+    return page(
+        request,
+        "bom",
+        name=path.name,
+        bom=checked,
+        ambiguous=dict(islice(ambiguous.items(), PAGE_SIZE)),
+        changeable=dict(islice(changeable.items(), PAGE_SIZE)),
+        number=number,
+        row_list=row_list,
+    )
 
 
 @router.get("/{token}/workbook")

@@ -47,7 +47,9 @@ def part(
         views=draw(found),
         answer=answer,
         error=problem,
-        runners=() if found.kind in RULES else catalog.resolve(q or model).choices,
+        runners=()
+        if found.kind not in ("rail", "screw_shaft")
+        else catalog.resolve(q or model).choices,
     )
 
 

@@ -33,11 +33,15 @@ class Uploads:
 
     def add(self, upload: UploadFile) -> str:
         """Keep a file, and return its token."""
+        return self.keep(upload.filename or "", upload.file.read())
+
+    def keep(self, filename: str, content: bytes) -> str:
+        """As `add`, for content that is already read."""
         token = secrets.token_hex(12)
-        name = re.sub(r"[^\w. -]", "_", upload.filename or "")[-60:].strip(". ") or "list"
+        name = re.sub(r"[^\w. -]", "_", filename)[-60:].strip(". ") or "list"
         path = self._folder / token / name
         path.parent.mkdir()
-        path.write_bytes(upload.file.read())
+        path.write_bytes(content)
         with self._lock:
             self._paths[token] = path
             for old in list(self._paths)[:-_KEPT]:

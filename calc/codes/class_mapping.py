@@ -80,7 +80,12 @@ def _choices(role: Role, name: str, old: Offer, new: Offer, carried: Carried) ->
     else:
         names = accuracy_choices(old.grades[name], new.grades)
     choices: list[str | None] = [each for each in names if _can_order(role, each, new)]
-    if not choices:
+    if names and not choices:
+        carried.unmapped.append(
+            f"{role} {name}. Class {names[0]} would do, but this code has no place for it: give a "
+            "length, for a matched set, or ask the maker."
+        )
+    elif not choices:
         carried.unmapped.append(
             f"{role} {name} ({_figures(role, old)[name].describe()}). No class that the loaded "
             f"catalog gives for {new.part.model} is as tight."

@@ -1,6 +1,7 @@
 """Accuracy and preload classes, matched by their figures and never by their letters."""
 
 from collections.abc import Mapping
+from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
 # ISO 3408 and JIS B 1192 round the same lead grade apart: 52 µm against 50.
@@ -94,19 +95,9 @@ class Preload(NamedTuple):
         pairs = ((self.share, other.share), (self.clearance_um, other.clearance_um))
         return any(None not in pair for pair in pairs)
 
-    def distance_to(self, other: "Preload") -> float | None:
-        """By the first figure that both have."""
-        for own, others in (
-            (self.middle_share, other.middle_share),
-            (self.clearance_um, other.clearance_um),
-            (self._any_share, other._any_share),
-        ):
-            if own is not None and others is not None:
-                return abs(own - others)
-        return None
-
     @property
-    def _any_share(self) -> float | None:
+    def any_share(self) -> float | None:
+        """The printed share, or else the estimate."""
         return self.estimated_share if self.share is None else self.middle_share
 
 
@@ -132,11 +123,22 @@ def preload_choices(wanted: Preload, offered: Mapping[str, Preload]) -> list[str
     >>> preload_choices(Preload(0.02, None, None), offered)
     ['Z2', 'Z3']
     """
-    ranked = [
-        (figures.has_play != wanted.has_play, round(distance, 6), name)
+    allowed = {
+        name: figures
         for name, figures in offered.items()
-        if (distance := figures.distance_to(wanted)) is not None
-        and (figures.is_preloaded or not wanted.is_preloaded)
+        if (figures.is_preloaded or not wanted.is_preloaded)
         and (wanted.has_play or not figures.has_play)
-    ]
-    return [name for *_, name in sorted(ranked)]
+    }
+    # All classes are measured by one figure, the first that they all have.
+    for figure in map(attrgetter, ("middle_share", "clearance_um", "any_share")):
+        if all(figure(each) is not None for each in (wanted, *allowed.values())):
+            ranked = sorted(
+                (
+                    each.has_play != wanted.has_play,
+                    round(abs(figure(each) - figure(wanted)), 6),
+                    name,
+                )
+                for name, each in allowed.items()
+            )
+            return [name for *_, name in ranked]
+    return []

@@ -21,6 +21,7 @@ _FEATURE_ROLES: tuple[Role, ...] = (
     "joint",
     "cover",
 )
+_OF_THE_SHAFT = ("length", "thread_length", "accuracy")
 _END_ROLES: tuple[Role, ...] = ("end_distance", "far_end_distance")
 # A code that says nothing of seals means the usual end seals, where a maker lets them be left off.
 _USUAL_SEALS = frozenset({"end"})
@@ -55,8 +56,9 @@ class _Mapping:
         self.has_hand = True
 
     def write(self) -> str:
-        code, new, carried = self._code, self._new, self.carried
-        carry_classes(code, self._old, new, carried)
+        code, carried = self._code, self.carried
+        carry_classes(code, self._old, self._new, carried)
+        new = self._new = self._new.in_grade(self._grade)
         self._carry_numbers()
         self._map_rail_type()
         for role in _FEATURE_ROLES:
@@ -70,14 +72,35 @@ class _Mapping:
         if new.grammar:
             written, left_out = write_code(new.grammar, new.part.model, carried.texts, specials)
             carried.notes += [new.grammar.note] if new.grammar.note and code.has_options else []
+        if new.part.kind == "ball_nut" and "length" in left_out:
+            written = self._with_shaft(written, left_out)
         for role in filter(self._was_asked_for, left_out):
             carried.unmapped.append(
                 f"{ROLE_WORDS[role]} {carried.texts[role]}. This code has no place for it: "
                 "state it in the order."
             )
-        if new.stock and new.stock.kind == "screw_shaft":
+        if new.stock and new.stock.kind == "screw_shaft" and new.stock.model not in written:
             carried.notes.append(f"Its shaft is {new.stock.model}.")
         return written
+
+    @property
+    def _grade(self) -> str:
+        text = self.carried.texts.get("accuracy", "")
+        option = self._new.options("accuracy").get(text)
+        return (option.value if option else None) or text
+
+    def _with_shaft(self, nut: str, left_out: list[Role]) -> str:
+        """A nut's code has no place for the screw. A shaft's number does, and takes those roles."""
+        shaft = self._new.stock
+        if shaft:
+            left_out[:] = [role for role in left_out if role not in _OF_THE_SHAFT]
+        words = (
+            nut,
+            shaft and f"+ {shaft.model}",
+            self._grade,
+            f"L={self.carried.texts['length']}",
+        )
+        return " ".join(str(word) for word in words if word)
 
     def _was_asked_for(self, role: Role) -> bool:
         """What was only filled in here is not missed where the code has no place for it."""
@@ -97,8 +120,7 @@ class _Mapping:
         length_mm, count = code.number("length"), code.number("block_count")
         texts["rail_count"] = "".join(code.texts("rail_count"))
         texts["block_count"] = str(count or "")
-        grade = new.options("accuracy").get(text := texts.get("accuracy", ""))
-        if problem := length_refusal(new, length_mm, count, grade.value or text if grade else text):
+        if problem := length_refusal(new, length_mm, count, self._grade):
             self.carried.refusals.append(problem)
         elif length_mm:
             texts["length"] = str(length_mm)

@@ -56,12 +56,19 @@ class Offer:
     grades: Mapping[str, LeadGrade] = field(default_factory=dict)
     drillings: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
     float_mm: float | None = None
+    shafts: tuple[Part, ...] = ()
     longest_by_grade_mm: Mapping[str | None, float] = field(default_factory=dict)
 
     @property
     def grammar(self) -> Grammar | None:
         """The one that codes are written in."""
         return next(iter(self.grammars), None)
+
+    @property
+    def has_set_code(self) -> bool:
+        """Whether some code of this part has a place for the length."""
+        pieces = (piece for grammar in self.grammars for piece in grammar.pieces)
+        return any(piece.role == "length" and is_written(piece) for piece in pieces)
 
     def ordered(self, *, with_length: bool) -> "Offer":
         """The offer with the grammar first that suits a set, or a part alone."""
@@ -71,6 +78,12 @@ class Offer:
             return not lengths if with_length else any(not piece.optional for piece in lengths)
 
         return replace(self, grammars=tuple(sorted(self.grammars, key=is_unsuited)))
+
+    def in_grade(self, grade: str | None) -> "Offer":
+        """The offer with the shaft that is made in a grade, where each grade has its own."""
+        shafts = (shaft for shaft in self.shafts if grade in made_in_grades(shaft, None))
+        has_it = self.stock and grade in made_in_grades(self.stock, None)
+        return self if has_it else replace(self, stock=next(shafts, self.stock))
 
     def longest_mm(self, grade: str | None = None) -> float | None:
         """The longest rail or shaft in one piece: in this grade, or else in any."""

@@ -11,7 +11,7 @@ _LONGEST_PIECE = 20
 _NUMBER_ROLES = ("block_count", "length", "thread_length")
 _NEVER_LEFT_OFF = ("model", "literal", "length")
 _LONGEST_WORD_OF_OPTIONS = 3
-_LOOSE_LENGTH = Piece("length", r"\d+")
+_IN_WORDS = "(in plain words)"  # stands for the pattern of a piece that no grammar has
 Read = tuple[tuple[Piece, str], ...]
 
 
@@ -23,9 +23,29 @@ class OrderCode:
     grammar: Grammar | None = None
     unread: str = ""
 
+    def with_number(self, role: Role, number: int) -> "OrderCode":
+        """The code with a length or count that was written in plain words."""
+        return replace(self, pieces=(*self.pieces, (Piece(role, _IN_WORDS), str(number))))
+
     def with_length(self, length_mm: int) -> "OrderCode":
-        """The code with a length that was written in plain words."""
-        return replace(self, pieces=(*self.pieces, (_LOOSE_LENGTH, str(length_mm))))
+        """As `with_number`, for the length."""
+        return self.with_number("length", length_mm)
+
+    def without(self, *roles: Role) -> "OrderCode":
+        """The code without the pieces of some roles."""
+        return replace(
+            self, pieces=tuple(read for read in self.pieces if read[0].role not in roles)
+        )
+
+    @property
+    def is_of_a_set(self) -> bool:
+        """Whether the length is part of the maker's own code."""
+        return any(p.role == "length" and p.pattern != _IN_WORDS for p, _ in self.pieces)
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        """Equal for codes that say the same."""
+        return id(self.grammar), self.unread, *((piece.role, text) for piece, text in self.pieces)
 
     def with_unread(self, text: str) -> "OrderCode":
         """The code with more that was not understood."""
@@ -72,9 +92,18 @@ def read_codes(grammar: Grammar, typed: Typed, start: int) -> Iterator[tuple[int
     """Every way to read a code from `start`, with its end. That may be inside a word."""
     for end, pieces in _read(grammar.pieces, typed, start, typed.reach(start)):
         roles = {piece.role for piece, _ in pieces}
+        if _starts_with_a_count(pieces, typed, start):
+            continue
         in_place = all(piece.may_stand_with(roles) or piece.role == "model" for piece, _ in pieces)
         if in_place and (typed.may_end_at(end) or _may_break_off(pieces, typed, end)):
             yield end, OrderCode(pieces, grammar)
+
+
+def _starts_with_a_count(pieces: Read, typed: Typed, start: int) -> bool:
+    """The 2 of `2 R16-10K3` counts screws, though that of `2-R16-10K3` is part of the code."""
+    if not pieces or pieces[0][0].role == "model" or not pieces[0][1].isdigit():
+        return False
+    return " " in typed.separators.get(start + len(pieces[0][1]), "")
 
 
 def _may_break_off(pieces: Read, typed: Typed, end: int) -> bool:
@@ -124,6 +153,8 @@ def _readings(piece: Piece, typed: Typed, start: int, limit: int) -> Iterator[tu
         and "/" not in piece.before
     ):
         return  # `1610/2005` is two sizes, not a size and a length
+    if piece.role == "model" and piece.optional and "/" in typed.separators.get(start, ""):
+        return  # the Q of LWE20C1R500/Q is an option, and does not make it an LWE20Q
     for end in range(min(limit, first + _LONGEST_PIECE), first, -1):
         text = key[first:end]
         known = text in piece.options or (piece.pattern and re.fullmatch(piece.pattern, text))

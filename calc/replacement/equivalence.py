@@ -1,7 +1,7 @@
 """Fit and strength together: comparing two parts, and ranking replacements."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass
 from functools import partial
 
@@ -158,9 +158,15 @@ def find_replacements(
 def best_replacement(original: Part, pool: Iterable[Part]) -> Candidate | None:
     """The first of `find_replacements`, without judging the parts that fit less well."""
     by_fit = _by_fit(original, pool)
-    parts = next(filter(None, (by_fit[fit] for fit in FIT_ORDER[:-1])), None)
-    parts = parts or _nearest_redesigns(original, by_fit["redesign"])
-    return compare(original, min(parts, key=partial(rank, original))) if parts else None
+    parts = next(filter(None, (by_fit[fit] for fit in FIT_ORDER)), [])
+    if parts is by_fit["redesign"]:
+        parts = _nearest_redesigns(original, parts)
+    return compare(original, best_of(original, parts)) if parts else None
+
+
+def best_of(original: Part, parts: Sequence[Part]) -> Part:
+    """The first in rank."""
+    return parts[0] if len(parts) == 1 else min(parts, key=partial(rank, original))
 
 
 def _by_fit(original: Part, pool: Iterable[Part]) -> dict[Fit, list[Part]]:
@@ -201,8 +207,8 @@ def rank(original: Part, candidate: Part) -> tuple[object, ...]:
         loses_float(original, candidate, _ENOUGH_FLOAT),
         STRENGTH_ORDER.index(strength),
         len(fit.differences) if fit.fit == "rework" else 0,
-        round(distance(original, candidate), 9),
         is_stainless[0] != is_stainless[1],
+        round(distance(original, candidate), 9),
         candidate.vendor,
         len(candidate.model),
         candidate.model,

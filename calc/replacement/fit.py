@@ -1,7 +1,8 @@
 """Will it bolt on? The one statement of the mounting rules, for Python and SQL alike."""
 
 from dataclasses import dataclass
-from typing import Literal
+from functools import cache, cached_property, lru_cache
+from typing import Literal, NamedTuple
 
 from ...schemas.column import Value
 from ..part import Part
@@ -30,7 +31,7 @@ class MountingRule:
     envelope: tuple[str, ...] = ()
     where_stated: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def fields(self) -> tuple[str, ...]:
         """Every field that can decide."""
         return self.basis + self.details + self.envelope + self.where_stated
@@ -129,8 +130,7 @@ class Difference:
     candidate: Value
 
 
-@dataclass(frozen=True)
-class FitResult:
+class FitResult(NamedTuple):
     """The verdict, what differs, and the deciding fields that could not be compared."""
 
     fit: Fit
@@ -219,33 +219,59 @@ def compare_fit(original: Part, candidate: Part) -> FitResult:
     """How the candidate mounts in the original's place."""
     if original.kind != candidate.kind:
         return _across_kinds(original, candidate)
-    results = [_as_mounted(original, way) for way in ways_to_mount(candidate)]
-    return min(results, key=lambda result: (FIT_ORDER.index(result.fit), len(result.differences)))
+    mounting, ways = _mountings(original)[0], _mountings(candidate)
+    way, verdict = _best_way(original.kind, mounting, ways)
+    return FitResult(*verdict, ways_to_mount(candidate)[way] if way else candidate)
 
 
-def _as_mounted(original: Part, candidate: Part) -> FitResult:
-    rule = RULES[original.kind]
+def _mountings(part: Part) -> tuple["_Mounting", ...]:
+    """Each way to mount a part. Parts that mount alike share these, and so their verdicts."""
+    if "mountings" not in part.memo:
+        part.memo["mountings"] = tuple(
+            _mounting(*((applies(way, f), way.trusted(f)) for f in RULES[part.kind].fields))
+            for way in ways_to_mount(part)
+        )
+    mountings: tuple[_Mounting, ...] = part.memo["mountings"]
+    return mountings
+
+
+class _Mounting:
+    """For each field of a rule: whether the part has the feature, and its value if it is sure."""
+
+    def __init__(self, *features: tuple[bool, Value]) -> None:
+        self.features = features
+
+
+_mounting = cache(_Mounting)
+_Verdict = tuple[Fit, tuple[Difference, ...], tuple[str, ...]]
+
+
+@lru_cache(maxsize=200_000)
+def _best_way(kind: str, original: _Mounting, ways: tuple[_Mounting, ...]) -> tuple[int, _Verdict]:
+    verdicts = enumerate(_judge(kind, original, way) for way in ways)
+    return min(verdicts, key=lambda item: (FIT_ORDER.index(item[1][0]), len(item[1][1])))
+
+
+def _judge(kind: str, original: _Mounting, candidate: _Mounting) -> _Verdict:
+    rule = RULES[kind]
     differences, unverified = [], []
-    for field in rule.basis + rule.details + rule.envelope:
-        has = (applies(original, field), applies(candidate, field))
-        old, new = original.trusted(field), candidate.trusted(field)
-        if not has[1] and (field in rule.envelope or not has[0]):
+    pairs = zip(rule.fields, original.features, candidate.features, strict=True)
+    for field, (had, old), (has, new) in pairs:
+        if (had, old) == (has, new) and (old is not None or not has):
             continue
-        if (has[0] and old is None) or (has[1] and new is None):
+        if not has and (field in rule.envelope or not had):
+            continue
+        if field in rule.where_stated and None in (old, new):
+            continue
+        if (had and old is None) or (has and new is None):
             unverified.append(field)
-        elif _differs(old if has[0] else None, new if has[1] else None, field in MAY_SHRINK):
-            differences.append(Difference(field, old, new))
-    for field in rule.where_stated:
-        old, new = original.trusted(field), candidate.trusted(field)
-        if old is not None and new is not None and _differs(old, new, field in MAY_SHRINK):
+        elif _differs(old if had else None, new if has else None, field in MAY_SHRINK):
             differences.append(Difference(field, old, new))
     fit: Fit = "unverified" if unverified else "drop_in"
     if differences:
-        basic = any(
-            d.field in rule.basis and not _within_tolerance(original, d) for d in differences
-        )
+        basic = any(d.field in rule.basis and not _within_tolerance(kind, d) for d in differences)
         fit = "redesign" if basic else "rework"
-    return FitResult(fit, tuple(differences), tuple(unverified), candidate)
+    return fit, tuple(differences), tuple(unverified)
 
 
 def _differs(old: Value, new: Value, may_shrink: bool) -> bool:
@@ -254,8 +280,8 @@ def _differs(old: Value, new: Value, may_shrink: bool) -> bool:
     return old != new
 
 
-def _within_tolerance(original: Part, difference: Difference) -> bool:
-    if original.kind != "roller_slider" or difference.field != "height_mm":
+def _within_tolerance(kind: str, difference: Difference) -> bool:
+    if kind != "roller_slider" or difference.field != "height_mm":
         return False
     return abs(float(difference.original or 0) - float(difference.candidate or 0)) <= (
         _HEIGHT_TOLERANCE_MM

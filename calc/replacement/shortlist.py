@@ -63,6 +63,13 @@ def _substance(candidate: Candidate) -> tuple[object, ...]:
     """Equal for twins: the maker, the mounting, the length and every rating."""
     part = candidate.part
     ratings = (field for fields in RATING_FIELDS[part.kind].values() for field in fields)
-    fields = (*deciding_fields(part), *ratings, "length_mm", "configuration", "finish")
+    fields = (
+        *deciding_fields(part),
+        *ratings,
+        "length_mm",
+        "configuration",
+        "finish",
+        "rail_height_mm",
+    )
     values = tuple(part.values.get(field) for field in fields)
     return part.vendor, part.kind, candidate.fit, candidate.strength, values

@@ -67,7 +67,9 @@ class StrengthResult:
 
 def ratings(part: Part) -> dict[str, float | None]:
     """Every rating of a part in N or N·m, dynamic ones at 100 km; None if unknown or suspect."""
-    rated: dict[str, float | None] = {}
+    rated: dict[str, float | None] = part.memo.get("ratings") or {}
+    if rated:
+        return rated
     for rating, fields in RATING_FIELDS[part.kind].items():
         if part.kind == "end_support" and not applies(part, fields[0]):
             continue
@@ -76,6 +78,7 @@ def ratings(part: Part) -> dict[str, float | None]:
             factor = part.trusted_number(field)
             product = None if product is None or factor is None else product * factor
         rated[rating] = product
+    part.memo["ratings"] = rated
     return rated
 
 
@@ -91,10 +94,13 @@ def compare_strength(original: Part, candidate: Part) -> StrengthResult:
             not_compared.append(rating)
         else:
             ratios[rating] = has / needed
+    if original.kind == "end_support" and {"static", "allowed_axial"} & ratios.keys():
+        # Makers print one or the other as the limit at rest.
+        not_compared = [rating for rating in not_compared if rating == "dynamic"]
     short = [Shortfall(name, round(r, 4)) for name, r in ratios.items() if r < ENOUGH_RATIO]
     short.sort(key=lambda shortfall: shortfall.ratio)
     strength: Strength = "meets"
-    if any(shortfall.rating in _MAIN_RATINGS for shortfall in short):
+    if any(shortfall.rating in (*_MAIN_RATINGS, "allowed_axial") for shortfall in short):
         strength = "lower"
     elif not offered or any(rating in _MAIN_RATINGS for rating in not_compared):
         strength = "unknown"

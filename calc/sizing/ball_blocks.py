@@ -94,7 +94,9 @@ def _size_friction(sized: Sized, case: Case, layout: Layout) -> None:
     carried_n = sum(
         abs(by_phase[-1].radial_n) + abs(by_phase[-1].lateral_n) for by_phase in layout.loads
     )
-    drag_n = len(layout.loads) * (case.coefficients.own("seal_drag") or 0)
+    per_seal_n = case.coefficients.own("seal_drag", "per_end_seal")
+    per_block_n = 2 * per_seal_n if per_seal_n else case.coefficients.own("seal_drag")
+    drag_n = len(layout.loads) * (per_block_n or 0)
     label = "Friction at rest load" + ("" if drag_n else ", without seals")
     numbers = f"{n(case.axis.friction)}·{n(carried_n)} + {n(drag_n)}"
     sized.step(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .vocabulary import any_word, finder
 
-_MM_PER_UNIT = {"millimetres": 1, "centimetres": 10, "metres": 1000, "inches": 25.4}
+MM_PER_UNIT = {"millimetres": 1, "centimetres": 10, "metres": 1000, "inches": 25.4}
 # Anything shorter is a width, a lead or a bolt.
 _SHORTEST_MM, _LONGEST_MM = 30, 20_000
 _NUMBER = r"\d{1,5}(?:\.\d{1,3})?"
@@ -25,7 +25,7 @@ class Found(NamedTuple):
 
 @cache
 def _length_patterns() -> tuple[re.Pattern[str], ...]:
-    unit, label = any_word(*_MM_PER_UNIT), any_word("length")
+    unit, label = any_word(*MM_PER_UNIT), any_word("length")
     spaced = rf"\d \d{{3}}(?!\d)|{_NUMBER}"
     return (
         re.compile(rf"{label}[ .]*[=:\-]? *(?P<number>{spaced}) *(?P<unit>{unit})?(?!\d)"),  # L=600
@@ -63,7 +63,7 @@ def take_length_mm(text: str, *, follows_name: bool) -> Found:
 
 def _as_mm(match: re.Match[str]) -> int | None:
     number, unit = match["number"].replace(" ", ""), match.groupdict().get("unit") or ""
-    factor = next((mm for name, mm in _MM_PER_UNIT.items() if finder(name).fullmatch(unit)), 1)
+    factor = next((mm for name, mm in MM_PER_UNIT.items() if finder(name).fullmatch(unit)), 1)
     if factor == 1 and re.fullmatch(r"\d\d?\.\d{3}", number):
         number = number.replace(".", "")  # no rail is 1.200 mm long
     length_mm = float(number) * factor

@@ -40,7 +40,8 @@ def name_key(text: str) -> str:
     return re.sub(r"[\W_]+", "", fold(text))
 
 
-_SOFT_SEPARATORS = frozenset(" -_./+")
+# Also a bracket that touches the code, as in UU(GK), and the ** that stands for a maker's number.
+_INSIDE_A_CODE = re.compile(r"[ \-_./+]*(\*\*[ \-]?)?|\(")
 
 
 @cache
@@ -84,7 +85,7 @@ class Typed:
     def reach(self, start: int) -> int:
         """How far a code may run: a comma, bracket or line break ends it."""
         for position, separator in self.separators.items():
-            if position > start and not _SOFT_SEPARATORS.issuperset(separator):
+            if position > start and not _INSIDE_A_CODE.fullmatch(separator):
                 return position
         return len(self.key)
 

@@ -14,11 +14,13 @@ from ..codes.reading import OrderCode, opening_pattern, read_codes
 from .names import Typed, name_key
 from .surroundings import Surroundings, read_surroundings
 from .unloaded import UnloadedSeries, unloaded_series
+from .vocabulary import PART_WORDS, finder
 
 Status = Literal["matched", "ambiguous", "unknown"]
 STOCK_KINDS = ("rail", "screw_shaft")
-_MOST_WORDS = 8
+_MOST_WORDS, _LONGEST_NAME = 8, 24
 _SHORT_NAME = 4  # such as AT18 or TR20, which prose can spell by chance
+_TELLING_START = re.compile(r"\d?[A-Z]{2,}\d\d|[A-Z]{3,}\d|R\d{4}")  # as TRH25, MGN9 and R1851
 _PARTING = re.compile(r"[+;&\n]|,(?!\d)|\d{1,2} ?X? ?$")
 _SCREW_SIZE = re.compile(r"([A-Z]{0,5}?)(0?\d\d|1\d\d)X?(\d\d)([A-Z]\d?)?")
 _NO_CODE, _NOTHING_AROUND = OrderCode(), Surroundings()
@@ -34,13 +36,15 @@ class Name(NamedTuple):
     unverified: str | None = None
     note: str | None = None
     precedence: int = 1
+    series: str | None = None
 
 
 @dataclass(frozen=True)
 class Mention:
-    """One part named in a text. A rail or shaft is `ambiguous`, and has its own `name`.
+    """One part named in a text. A shaft is `ambiguous`, and has its own `name`.
 
     `span` is its place in the folded text. `series` is set for one whose figures are not loaded.
+    A `guessed` name was not typed whole.
     """
 
     status: Status
@@ -52,6 +56,7 @@ class Mention:
     span: tuple[int, int] = (0, 0)
     around: Surroundings = _NOTHING_AROUND
     series: UnloadedSeries | None = None
+    guessed: bool = False
 
 
 class Resolver:
@@ -71,9 +76,9 @@ class Resolver:
         for name in names:
             self._names[name.name_key].append(name)
         self._grammars = [(v, g, re.compile(opening_pattern(g))) for v, g in grammars]
-        self._runs_on, self._nuts_of = runs_on, nuts_of
+        self.runs_on, self._nuts_of = runs_on, nuts_of
         vendors = {names[0].vendor for names in self._names.values()}
-        self._vendors = {name_key(vendor): vendor for vendor in sorted(vendors)}
+        self.vendors = {name_key(vendor): vendor for vendor in sorted(vendors)}
 
     @cached_property
     def keys(self) -> list[str]:
@@ -89,6 +94,21 @@ class Resolver:
         first, last = bisect_left(self.keys, key), bisect_left(self.keys, key + "\U0010ffff")
         return [name for found in self.keys[first:last] for name in self._names[found]]
 
+    def meaning(self, key: str) -> list[Name]:
+        """The parts that a spelling means when no maker is named."""
+        return _first_in_line(self.named(key))
+
+    def spelling(self, vendor: str, model: str) -> str:
+        """The model, with its maker's name where it alone would not mean this part."""
+        first = self.meaning(name_key(model))
+        alone = all((name.vendor, name.model) == (vendor, model) for name in first)
+        return model if alone else f"{vendor} {model}"
+
+    def choices(self, names: Iterable[Name]) -> tuple[str, ...]:
+        """The parts of some names, each spelled so that it can be typed back."""
+        parts = sorted({(name.model, name.vendor) for name in names})
+        return tuple(self.spelling(vendor, model) for model, vendor in parts)
+
     def mentions(self, text: str, *, screw_line: bool = False) -> list[Mention]:
         """Every part named in the text. On a line about ball screws, `2010` is a size."""
         typed = Typed(text)
@@ -96,7 +116,7 @@ class Resolver:
         position, vendor = 0, None
         for start in typed.starts:
             if start < position or not re.search(r"\d", typed.key[start : start + 16]):
-                vendor = self._vendors.get(typed.word(start), vendor)
+                vendor = self.vendors.get(typed.word(start), vendor)
                 continue
             word, hit = typed.word(start), None
             for skipped, maker in self._prefixes(word):
@@ -105,17 +125,21 @@ class Resolver:
                     found.append(replace(hit[1], span=typed.span(start + skipped, position)))
                     break
             else:
-                vendor = self._vendors.get(word, vendor)
+                vendor = self.vendors.get(word, vendor)
         return self._with_surroundings(typed.text, found)
 
     def _prefixes(self, word: str) -> Iterator[tuple[int, str | None]]:
-        """How much of a word may stand before a name: nothing, a maker, or a count as in 2x."""
+        """How much of a word may stand before a name: nothing, a maker, a count, or a word."""
         yield 0, None
-        for key, vendor in self._vendors.items():
+        for key, vendor in self.vendors.items():
             if word.startswith(key) and word != key:
                 yield len(key), vendor
         if count := re.match(r"\d{1,3}X(?=[A-Z]{2})", word):
             yield count.end(), None
+        letters = re.match(r"\D*", word)
+        for length in range(3, letters.end() - 1 if letters and len(word) > 7 else 0):
+            if not word[length - 1].isascii() or finder(*PART_WORDS).fullmatch(word[:length]):
+                yield length, None
 
     def _with_surroundings(self, text: str, mentions: list[Mention]) -> list[Mention]:
         """The text between two names goes with the first, up to a sign that parts them."""
@@ -126,7 +150,7 @@ class Resolver:
         completed = []
         for mention, (first, last) in zip(mentions, pairwise([*edges, len(text)]), strict=False):
             start, end = mention.span
-            around = read_surroundings(text[first:start], text[end:last], self._vendors)
+            around = read_surroundings(text[first:start], text[end:last], self.vendors)
             code = mention.code.with_unread(around.attached)
             if around.length_mm and code.number("length") is None:
                 code = code.with_length(around.length_mm)
@@ -148,6 +172,7 @@ class Resolver:
             or self._partial(typed, start, ends, beyond)
             or exact
             or self._by_size(typed, start, ends, screw_line)
+            or self._before_a_word(typed, start, vendor)
             or self._overlong(typed, start)
         )
 
@@ -166,7 +191,11 @@ class Resolver:
             for end, code in (
                 read_codes(grammar, typed, start) if opening.match(typed.key, start) else ()
             ):
-                if names := [name for name in self.named(code.model_key) if name.vendor == maker]:
+                if names := [
+                    name
+                    for name in self.named(code.model_key)
+                    if name.vendor == maker and name.series in (None, *grammar.series)
+                ]:
                     readings.append((end, names, code))
         if not readings:
             return None
@@ -191,17 +220,16 @@ class Resolver:
         ):
             note = f"-{following} is not a version that the loaded catalog lists."
             return typed.word_end(end), Mention(
-                "unknown", text, None, _models(names), notes=(note,)
+                "unknown", text, None, self.choices(names), notes=(note,)
             )
         names = _first_in_line([name for name in names if name.vendor == vendor] or names)
         options = best_code if best_code and best_code.has_options else _NO_CODE
         if len(names) > 1:
-            return end, Mention("ambiguous", text, None, _models(names), options)
+            return end, Mention("ambiguous", text, None, self.choices(names), options)
         (name,) = names
-        if name.kind in STOCK_KINDS:
-            what = "a rail" if name.kind == "rail" else "a shaft"
-            note = f"{name.model} is {what}: name the part that runs on it."
-            return end, Mention("ambiguous", text, name, self._runs_on(name), options, (note,))
+        if name.kind == "screw_shaft":
+            note = f"{name.model} is a shaft: name the nut that runs on it."
+            return end, Mention("ambiguous", text, name, self.runs_on(name), options, (note,))
         notes = [name.note] if name.note else []
         if vendor not in (None, name.vendor):
             notes.append(f"The catalog has {name.model} from {name.vendor}, not {vendor}.")
@@ -228,10 +256,22 @@ class Resolver:
         """The start of some names, such as TRH25V, reaching further than any whole name does."""
         for end in ends:
             key = typed.key[start:end]
-            telling = re.match(r"\d?[A-Z]{2,}\d\d", key) and not _by_chance(typed, start, end)
+            telling = _TELLING_START.match(key) and not _by_chance(typed, start, end)
             if end > beyond and telling and (names := self.starting_with(key)):
                 parts = [name for name in names if name.kind not in STOCK_KINDS] or names
-                return end, Mention("ambiguous", key, None, _models(parts))
+                parts = [name for name in parts if name in self.meaning(name.name_key)]
+                if not parts:
+                    continue
+                choices = self.choices(parts)
+                inside_number = all(re.match(rf"{key}(?<=\d)\d", n.name_key) for n in parts)
+                if len(choices) > 1:
+                    return end, Mention("ambiguous", key, None, choices, guessed=True)
+                if inside_number:
+                    return end, Mention("unknown", key, None, choices, guessed=True)
+                name = min(parts, key=lambda name: len(name.name_key))
+                note = f"{key} is taken as {name.model}, the only loaded part that begins so."
+                notes = (note, *filter(None, [name.note]))
+                return end, Mention("matched", key, name, notes=notes, guessed=True)
         return None
 
     def _by_size(
@@ -240,34 +280,51 @@ class Resolver:
         """A screw's diameter and lead, bare (2010) or after letters that name no part (SFU2010)."""
         for end in ends[-2:]:
             found = _SCREW_SIZE.fullmatch(typed.key[start:end])
-            if not found or typed.word(end) == "MM" or found[1] in ("L", "M", "D", "R"):
+            if not found or typed.word(end) == "MM" or found[1] in ("L", "M", "D"):
                 continue
             letters, size = found[1], f"{int(found[2])} × {int(found[3])}"
             split = typed.word_end(start) < end
             is_series = len(letters) > 2 and any(
                 n.kind == "ball_nut" for n in self.starting_with(letters)
             )
-            if split and not (is_series and typed.word(start) == letters):
+            is_size = screw_line and re.fullmatch(
+                r"R?\d\d[-X×*]\d\d", typed.text[slice(*typed.span(start, end))]
+            )
+            if split and not is_size and not (is_series and typed.word(start) == letters):
                 continue
             nuts = self._nuts_of(int(found[2]), int(found[3]))
             alone = end - start == len(typed.key)
             if not letters and nuts and screw_line:
                 note = f"{found[0]} is only a screw size, {size} mm."
-                return end, Mention("ambiguous", found[0], None, nuts, notes=(note,))
+                return end, Mention("ambiguous", found[0], None, nuts, notes=(note,), guessed=True)
             if letters and (is_series or (nuts and (screw_line or alone))):
                 notes = (f"The choices are the nuts of {size} mm.",) if nuts else ()
                 return end, Mention("unknown", found[0], None, nuts, notes=notes)
         return None
 
+    def _before_a_word(
+        self, typed: Typed, start: int, vendor: str | None
+    ) -> tuple[int, Mention] | None:
+        """A whole name that a length or a known word touches, as in HGR25520mm and MGN12Hrail."""
+        word = typed.word(start)
+        for length in range(min(len(word) - 2, _LONGEST_NAME), _SHORT_NAME - 1, -1):
+            rest = word[length:]
+            is_length = re.fullmatch(r"[XL]?[1-9]\d{1,3}MM", rest)
+            if self.named(word[:length]) and (is_length or finder(*PART_WORDS).fullmatch(rest)):
+                cut = Typed(word[:length])
+                hit = self._exact(cut, 0, [length], vendor)
+                return hit and (start + length, hit[1])
+        return None
+
     def _overlong(self, typed: Typed, start: int) -> tuple[int, Mention] | None:
         """A whole name with letters attached that no grammar reads."""
         word = typed.word(start)
-        for length in range(min(len(word) - 1, 24), _SHORT_NAME + 1, -1):
+        for length in range(min(len(word) - 1, _LONGEST_NAME), _SHORT_NAME + 1, -1):
             names = [name for name in self.named(word[:length]) if name.kind not in STOCK_KINDS]
             if names and not word[length - 1 : length + 1].isdigit():
                 note = f"The ending {word[length:]} is not in the order code of {names[0].model}."
                 return start + len(word), Mention(
-                    "ambiguous", word, None, _models(names), notes=(note,)
+                    "unknown", word, None, self.choices(names), notes=(note,), guessed=True
                 )
         return None
 
@@ -281,13 +338,5 @@ def _by_chance(typed: Typed, start: int, end: int) -> bool:
 
 def _first_in_line(names: list[Name]) -> list[Name]:
     """A name keeps meaning the part that bore it first."""
-    first = min(name.precedence for name in names)
+    first = min((name.precedence for name in names), default=0)
     return [name for name in names if name.precedence == first]
-
-
-def _models(names: Iterable[Name]) -> tuple[str, ...]:
-    """The models, with the maker's name where two makers share one."""
-    parts = sorted({(name.model, name.vendor) for name in names})
-    models = [model for model, _ in parts]
-    shared = len(set(models)) < len(models)
-    return tuple(f"{vendor} {model}" if shared else model for model, vendor in parts)

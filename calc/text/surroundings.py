@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Container
+from functools import cache
 from typing import NamedTuple
 
 from .measures import take_count, take_length_mm
-from .vocabulary import finder
+from .vocabulary import PART_WORDS, any_word, finder
 
 _PLAIN_PUNCTUATION = " \t\n-_./+,;:()[]=\"'★☆"
 # What touches a code, and short or numbered words after it, such as the `+ZZ E2` of a seal.
@@ -13,27 +14,44 @@ _MORE_CODE = re.compile(
     r"(?:[-_./+]*[A-Z0-9]+|[ \-_./+]+(?:[A-Z]{1,3}|[A-Z]*\d[A-Z0-9]*)(?![^\W_]))+"
 )
 _AXIS = re.compile(r"(?<![^\W_])[XYZ][XYZ/]*[ \-_]*(?=¦)|(?<=¦)[ \-_]*[XYZ](?![^\W_])")
-_KNOWN = ("screw", "guide", "rail", "block", "nut", "filler")
+_KNOWN = (*PART_WORDS, "support", "filler")
+_FILE_ENDING = re.compile(r"(_\d)?\.[A-Z_]{3,8}\d?$")
+# The 2 of `+ 2 MGN12C` and of `HGH25CA (2)`.
+_COUNT_BEFORE, _COUNT_AFTER = (
+    re.compile(r"^[+&,;( ]*([1-9]\d?) *X? *$"),
+    re.compile(r"^ \(([1-9]\d?)\)"),
+)
 
 
 class Surroundings(NamedTuple):
-    """`attached` may be more of the order code. `prose` is the rest of what was not read."""
+    """`attached` may be more of the order code. `prose` is the rest of what was not read.
+
+    `pieces` counts the part, and `blocks` the blocks on each rail.
+    """
 
     length_mm: int | None = None
     pieces: int | None = None
     attached: str = ""
     prose: str = ""
+    blocks: int | None = None
 
 
 def read_surroundings(before: str, after: str, vendors: Container[str]) -> Surroundings:
     """From the folded text on each side of a name.
 
     >>> read_surroundings("2X ", "-QQ, L=600 SPARE", ())
-    Surroundings(length_mm=600, pieces=2, attached='QQ', prose='SPARE')
+    Surroundings(length_mm=600, pieces=2, attached='QQ', prose='SPARE', blocks=None)
     """
     if not (before + after).strip(_PLAIN_PUNCTUATION):
         return Surroundings()
+    after = _FILE_ENDING.sub("", after) if finder("cad_file").search(after) else after
+    blocks = next(filter(None, (_blocks_pattern().search(text) for text in (after, before))), None)
+    if blocks:
+        before, after = (text.replace(blocks[0], " ") for text in (before, after))
     count, after = take_count(after)
+    if count is None and (found := _COUNT_BEFORE.match(before) or _COUNT_AFTER.match(after)):
+        count = int(found[1])
+        before, after = _COUNT_BEFORE.sub("", before), _COUNT_AFTER.sub("", after)
     if count is None:
         count, before = take_count(before)
     length_mm, after = take_length_mm(after, follows_name=True)
@@ -42,7 +60,17 @@ def read_surroundings(before: str, after: str, vendors: Container[str]) -> Surro
     before, after = (_without_known_words(text, vendors) for text in (before, after))
     attached = found[0] if (found := _MORE_CODE.match(after)) else ""
     prose = _tidy(f"{before} {after.removeprefix(attached)}")
-    return Surroundings(length_mm, count, _tidy(attached), prose)
+    return Surroundings(
+        length_mm, count, _tidy(attached), prose, int(blocks[1]) if blocks else None
+    )
+
+
+@cache
+def _blocks_pattern() -> re.Pattern[str]:
+    """As in `with 2 blocks`."""
+    return re.compile(
+        rf"(?<![^\W_])(?<![.\-/])([1-9]) *(?:X|{any_word('pieces')})? *{any_word('block')}"
+    )
 
 
 def _without_known_words(text: str, vendors: Container[str]) -> str:

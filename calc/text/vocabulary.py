@@ -6,26 +6,28 @@ from functools import cache
 from ...schemas.words import words_for
 from .names import UNSPACED_SCRIPTS, fold
 
-_LETTER = rf"[^\W\d_{UNSPACED_SCRIPTS}]"
-# Three letters, a size and a suffix (MGN12H), or two letters with a longer one (NH25AN).
-_GUIDE_SHAPE = re.compile(
-    r"\b(?:[A-Z]{3,4}\d\d?[A-Z]{1,4}|[A-Z]{2}\d\d?[A-Z]{2,4}|[A-Z]{3}(?:7|9|12|15|20|25|30|35|45|55|65))(?:\b|\d)"
-)
-_CODE_SHAPE = re.compile(r"\b[A-Z]{2,}[ -]?\d")
+PART_WORDS = ("screw", "guide", "rail", "block", "nut")
+_LETTER = "[A-ZÆØŁĐЄІЇҐБ-Я]"  # in folded text
+_MORE = f"{_LETTER}*"
 
 
 @cache
 def any_word(*meanings: str) -> str:
     """A regular expression for the words of these meanings, in folded text."""
     words = sorted({fold(w) for m in meanings for w in words_for(m)}, key=lambda w: (-len(w), w))
-    spaced, unspaced = [], []
+    spaced: list[str] = []
+    endings: list[str] = []
+    unspaced = []
     for word in words:
-        pattern = r"[\W_]*".join(map(re.escape, word.rstrip("*").split()))
+        pattern = r"[\W_]*".join(map(re.escape, word.strip("*").split()))
         if re.search(f"[{UNSPACED_SCRIPTS}]", word):
             unspaced.append(pattern)
         else:
-            spaced.append(pattern + (r"[A-ZЀ-ӿŁ]*" if word.endswith("*") else ""))
-    whole = f"(?<!{_LETTER})(?:{'|'.join(spaced)})(?!{_LETTER})"
+            (endings if word.startswith("*") else spaced).append(
+                pattern + _MORE * word.endswith("*")
+            )
+    starts = "|".join([f"(?<!{_LETTER})(?:{'|'.join(spaced)})", *endings])
+    whole = f"(?:{starts})(?!{_LETTER})"
     return f"(?:{'|'.join([whole, *unspaced])})"
 
 
@@ -42,19 +44,3 @@ def is_about_screws(text: str) -> bool:
     (True, False)
     """
     return finder("screw").search(fold(text)) is not None
-
-
-def may_name_a_part(text: str, line: str, *, alone: bool) -> bool:
-    """Whether text that names nothing in the catalog may still be a guide or a screw.
-
-    `line` is the whole row; `alone` says that the list has no other column to judge by.
-    """
-    folded = fold(text)
-    if _GUIDE_SHAPE.search(folded) or _is_on_topic(folded):
-        return True
-    bare_code = len(folded.split()) == 1 and _is_on_topic(fold(line))
-    return (alone or bare_code) and _CODE_SHAPE.search(folded) is not None
-
-
-def _is_on_topic(folded: str) -> bool:
-    return finder("screw", "guide").search(folded) is not None

@@ -12,6 +12,7 @@ from ...schemas.errors import InputError
 from ...schemas.manifest import MANIFEST_NAME, Manifest
 from ...schemas.recipe import EVERY_OTHER_TABLE, RECIPE_NAME, Recipe
 from ..files.replace import write_text
+from ..files.workbook import is_pdf
 from ..files.yaml_file import read_model
 from .flowed import flowed_tables
 from .plain import sheet_tables, text_tables
@@ -45,7 +46,7 @@ def find_tables(
     In flowed text they are those of the `recipe`, whose transcribed ones are in `folder`.
     """
     suffix, hint = document.suffix.lower(), ""
-    if suffix == ".pdf" or _starts_as_pdf(document):
+    if suffix == ".pdf" or is_pdf(document):
         from .pdf.tables import pdf_tables
 
         tables = list(pdf_tables(document, pages, report))
@@ -66,14 +67,6 @@ def find_tables(
         checksum = hashlib.file_digest(file, "sha256").hexdigest()
     places = {table.id: table.place for table in tables}
     return Manifest(document=document.name, sha256=checksum, tables=places), tables
-
-
-def _starts_as_pdf(document: Path) -> bool:
-    try:
-        with document.open("rb") as file:
-            return file.read(5) == b"%PDF-"
-    except OSError:
-        return False  # the reader says why
 
 
 def extract(

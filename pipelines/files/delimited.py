@@ -24,7 +24,11 @@ _CLOSES_CELL = re.compile(r'[^"]*[^"\t;,| ]"([\t;,|]|$)')  # as the line `of ste
 
 def read_delimited(path: Path, encoding: str | None = None) -> Sheet:
     """Every row of the file, empty ones included."""
-    text = read_text(path, encoding=encoding)
+    return delimited_sheet(path, read_text(path, encoding=encoding))
+
+
+def delimited_sheet(path: Path, text: str) -> Sheet:
+    """As `read_delimited`, for text that is already read."""
     first_line = 1
     if declared := re.match(r'"?sep=(.)"?[^\S\n]*\n', text, re.IGNORECASE):
         separator, text, first_line = declared[1], text[declared.end() :], 2

@@ -27,7 +27,7 @@ _WRAPPED: Settings = (("text_wrap", True), ("valign", "top"))
 _FILL_OF_WORD = {
     **dict.fromkeys(("matched", "drop_in", "meets"), "#dff0e0"),
     **dict.fromkeys(("ambiguous", "unverified", "rework", "depends"), "#fdf1cf"),
-    **dict.fromkeys(("unknown", "redesign", "lower"), "#fadfdc"),
+    **dict.fromkeys(("unknown", "redesign", "lower", "incomplete"), "#fadfdc"),
 }
 _TIME_FORMATS = {
     datetime: "yyyy-mm-dd hh:mm",
@@ -37,11 +37,11 @@ _TIME_FORMATS = {
 }
 
 
-def check_target(path: Path, *, source: Path) -> None:
+def check_target(path: Path, *, source: Path | None) -> None:
     """Refuse, before any work is done, a name that `write_sheets` must not write to."""
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise InputError(f"{path}: name the output .xlsx or .csv.")
-    if path.exists() and source.exists() and path.samefile(source):
+    if source and path.exists() and source.exists() and path.samefile(source):
         raise InputError(f"{path}: that is the input, which is never overwritten.")
 
 

@@ -1,5 +1,6 @@
 """XLSX, XLS and ODS workbooks, and the choice between them and delimited text."""
 
+import codecs
 import io
 import re
 import zipfile
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from ...schemas.errors import InputError
 from ...schemas.sheet import Original, Sheet
-from .delimited import read_delimited
+from .delimited import delimited_sheet
 from .limits import (
     MAX_CELLS,
     MAX_UNPACKED_BYTES,
@@ -19,27 +20,41 @@ from .limits import (
     read_bytes,
     shape_refusal,
 )
+from .markup import html_sheet, is_markdown, markdown_sheet
+from .text import read_text
 from .xlsx_details import SheetDetails, XlsxParts
 
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook
 
-_ZIP, _OLE, _PDF = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF"
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_MARKUP = re.compile(r"\s*<(html|!doctype|\?xml|table|meta|head|body|!--)", re.IGNORECASE)
+_DECLARED_ENCODING = re.compile(
+    rb"(?i)<meta[^>]*charset=[\"']?(windows-125\d|iso-8859-\d+|gb2312|gbk|big5|shift_jis)"
+)
 _ODS_TOKEN = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)[ >/]([^>]*)")
 
 
 def read_sheets(path: Path, encoding: str | None = None) -> list[Sheet]:
     """Every sheet of a workbook, or a text file as one sheet. The content decides, not the name."""
     content = read_bytes(path, MAX_WORKBOOK_BYTES)
-    if content.startswith(_PDF):
-        raise InputError(f"{path}: this is a PDF. `motioncat extract` can cut its tables out.")
-    if content.lstrip()[:5].lower() in (b"<html", b"<!doc", b"<?xml", b"<tabl"):
-        raise InputError(
-            f"{path}: this is HTML or XML. Open it in a spreadsheet and save it as XLSX."
-        )
-    if not content.startswith((_ZIP, _OLE)):
-        return [read_delimited(path, encoding)]
-    return _read_workbook(path, content)
+    if content.startswith((_ZIP, _OLE)):
+        return _read_workbook(path, content)
+    declared = _DECLARED_ENCODING.search(content[:2000])
+    if declared and not encoding and not content.startswith(codecs.BOM_UTF8):
+        encoding = declared[1].decode()
+    text = read_text(path, encoding=encoding)
+    if _MARKUP.match(text) and path.suffix.lower() != ".md":
+        sheet = html_sheet(str(path), text)
+        if not sheet.rows:
+            raise InputError(
+                f"{path}: this is HTML or XML with no table in it. Open it in a spreadsheet and "
+                "save it as XLSX."
+            )
+        return [sheet]
+    if is_markdown(text, path.suffix):
+        return [markdown_sheet(str(path), text)]
+    return [delimited_sheet(path, text)]
 
 
 def _read_workbook(path: Path, content: bytes) -> list[Sheet]:
@@ -136,3 +151,12 @@ def _check_ods_extent(path: Path, xml: bytes) -> None:
             if b"value-type" in token[2]:
                 widest = max(widest, columns)
                 check_shape(str(path), rows, widest)
+
+
+def is_pdf(document: Path) -> bool:
+    """By its content."""
+    try:
+        with document.open("rb") as file:
+            return file.read(5) == b"%PDF-"
+    except OSError:
+        return False  # the reader says why

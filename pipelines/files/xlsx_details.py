@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from xml.etree.ElementTree import Element, iterparse
 
-from ...schemas.sheet import CellDetail, Place
+from ...schemas.sheet import CellDetail, Place, column_number
 
 # The built-in formats of ECMA-376, by their numbers. calamine already reads dates as dates.
 _BUILT_IN_FORMATS = {
@@ -36,15 +36,6 @@ class SheetDetails(NamedTuple):
 
     errors: dict[Place, str]
     details: dict[Place, CellDetail]
-
-
-def column_number(letters: str) -> int:
-    """A column's number, from one.
-
-    >>> column_number("A"), column_number("AB")
-    (1, 28)
-    """
-    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters)))
 
 
 class XlsxParts:

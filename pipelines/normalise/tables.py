@@ -157,6 +157,7 @@ def _names(record: Record, source: Source) -> Iterator[Row]:
     yields = bool(re.fullmatch(source.recipe.yields_names or "", model))
     for key, doubts in spellings.items():
         named: Row = {"name_key": key, "model": model, "kind": record.relation.kind}
+        named["series"] = record.value("series")
         yield named | doubts | {"precedence": source.recipe.precedence + _YIELDING * yields}
 
 

@@ -1,4 +1,4 @@
-"""The verdicts on a parts list."""
+"""The verdicts on a parts list, and the order that follows from them."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ...calc.replacement.equivalence import Candidate
+from ...calc.replacement.fit import Fit
+from ...calc.replacement.strength import Strength
 from ...schemas.sheet import Sheet
 from .layout import Layout
 
@@ -15,7 +17,10 @@ LINE_STATUSES: tuple[LineStatus, ...] = ("matched", "ambiguous", "unknown", "ign
 
 @dataclass(frozen=True)
 class BomLine:
-    """One part named on one row, or a row that names none. `named` is the words that named it."""
+    """One part named on one row, or a row that names none. `named` is the words that named it.
+
+    `alternatives` are each maker's drop-in, any of which can be asked for in place of `best`.
+    """
 
     sheet: str | None
     row: int
@@ -27,21 +32,80 @@ class BomLine:
     choices: tuple[str, ...] = ()
     best: Candidate | None = None
     notes: tuple[str, ...] = ()
+    kind: str | None = None
+    quantity: int | None = None
+    length_mm: int | None = None
+    alternatives: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, object]:
         """The line as JSON-ready data."""
-        best = self.best and self.best.to_dict()
-        return vars(self) | {"choices": list(self.choices), "best": best, "notes": list(self.notes)}
+        return _plain(self) | {"best": self.best and self.best.to_dict()}
+
+
+@dataclass(frozen=True)
+class OrderLine:
+    """So many of one part in one length. It is `complete` if it can be sent as it stands."""
+
+    vendor: str
+    model: str
+    kind: str
+    order_code: str | None
+    complete: bool
+    quantity: int | None
+    length_mm: int | None
+    rows: tuple[int, ...]
+    fit: Fit
+    strength: Strength
+    replaces: tuple[str, ...] = ()
+    verdict: str = ""
+    notes: tuple[str, ...] = ()
+
+    @property
+    def needs_a_look(self) -> bool:
+        """Whether it is weaker, or may be, or does not bolt on."""
+        return self.fit != "drop_in" or self.strength != "meets"
+
+    def to_dict(self) -> dict[str, object]:
+        """The line as JSON-ready data."""
+        return _plain(self)
+
+
+@dataclass(frozen=True)
+class Decision:
+    """Something that the buyer must settle, on some rows."""
+
+    rows: tuple[int, ...]
+    text: str
+    question: str
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """Of the list's lines, how many a maker has a drop-in for, and how many are its own already."""
+
+    vendor: str
+    covered: int
+    as_strong: int
+    own: int
+    lines: int
 
 
 @dataclass(frozen=True)
 class Bom:
-    """The verdicts, with the sheets as they were read and the layout of those that were checked."""
+    """The verdicts and the order, with the sheets as read and the tables found in them.
+
+    `layouts` has each checked sheet's main table. `unsupplied` is what `to` has no drop-in for.
+    """
 
     lines: tuple[BomLine, ...]
     notes: tuple[str, ...]
     sheets: tuple[Sheet, ...] = field(repr=False)
     layouts: Mapping[str | None, Layout] = field(repr=False)
+    order: tuple[OrderLine, ...] = ()
+    decisions: tuple[Decision, ...] = ()
+    makers: tuple[Coverage, ...] = ()
+    unsupplied: tuple[Decision, ...] = ()
+    tables: Mapping[str | None, list[Layout]] = field(default_factory=dict, repr=False)
 
     @property
     def counts(self) -> dict[str, int]:
@@ -49,7 +113,18 @@ class Bom:
         counts = Counter(line.status for line in self.lines)
         return {status: counts[status] for status in LINE_STATUSES}
 
+    def summary(self) -> dict[str, object]:
+        """All of `to_dict` but its rows, which may be very many."""
+        lists = {
+            name: getattr(self, name) for name in ("order", "decisions", "makers", "unsupplied")
+        }
+        plain = {name: list(map(_plain, entries)) for name, entries in lists.items()}
+        return {"counts": self.counts, "notes": list(self.notes), **plain}
+
     def to_dict(self) -> dict[str, object]:
         """The answer as JSON-ready data."""
-        rows = [line.to_dict() for line in self.lines]
-        return {"rows": rows, "counts": self.counts, "notes": list(self.notes)}
+        return {"rows": [line.to_dict() for line in self.lines], **self.summary()}
+
+
+def _plain(entry: object) -> dict[str, object]:
+    return {k: list(v) if isinstance(v, tuple) else v for k, v in vars(entry).items()}

@@ -1,9 +1,11 @@
-"""A checked bill of materials as tables: every original cell, with the verdicts beside it."""
+"""A checked list as sheets: the order, what needs a decision, and the user's own with verdicts."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
+from ...calc.part import format_value
 from ...schemas.sheet import Original, OutputSheet, Sheet
-from .results import Bom, BomLine
+from .results import Bom, BomLine, OrderLine
 
 HEADINGS = (
     "Status",
@@ -16,15 +18,33 @@ HEADINGS = (
     "Static ratio",
     "Order code",
     "Notes",
+    "Quantity read",
+    "Length read, mm",
 )
+ORDER_HEADINGS = (
+    "Maker",
+    "Order code",
+    "Quantity",
+    "Length, mm",
+    "Kind",
+    "Fit",
+    "Strength",
+    "Complete",
+    "Replaces",
+    "Verdict",
+    "Rows",
+    "Notes",
+)
+_ROWS_LISTED = 40
 
 
 def verdict_cells(line: BomLine) -> list[Original]:
     """One line's cells under HEADINGS."""
     part = f"{line.vendor} {line.model}" if line.model else line.named or ""
     own: list[Original] = [line.status, part, ", ".join(line.choices)]
+    read: list[Original] = ["" if n is None else n for n in (line.quantity, line.length_mm)]
     if (best := line.best) is None:
-        return [*own, "", "", "", "", "", "", " ".join(line.notes)]
+        return [*own, "", "", "", "", "", "", " ".join(line.notes), *read]
     differences = (
         [f"Differs: {'; '.join(map(best.describe, best.differences))}."] if best.differences else []
     )
@@ -34,7 +54,52 @@ def verdict_cells(line: BomLine) -> list[Original]:
     ]
     notes = " ".join((f"{best.verdict}.", *line.notes, *differences, *best.notes))
     replacement = f"{best.vendor} {best.model}"
-    return [*own, replacement, best.fit, best.strength, *ratios, best.order_code or "", notes]
+    return [
+        *own,
+        replacement,
+        best.fit,
+        best.strength,
+        *ratios,
+        best.order_code or "",
+        notes,
+        *read,
+    ]
+
+
+def row_list(rows: Sequence[int]) -> str:
+    """Row numbers for people; a long list is cut short."""
+    more = f" and {len(rows) - _ROWS_LISTED} more" if rows[_ROWS_LISTED:] else ""
+    return ", ".join(map(str, rows[:_ROWS_LISTED])) + more
+
+
+def order_sheet(order: Sequence[OrderLine]) -> OutputSheet:
+    """The lines to send."""
+    rows: list[list[Original]] = [
+        [
+            line.vendor,
+            line.order_code or line.model,
+            line.quantity or "",
+            line.length_mm or "",
+            format_value(line.kind),
+            line.fit,
+            line.strength,
+            "complete" if line.complete else "incomplete",
+            ", ".join(line.replaces),
+            line.verdict,
+            row_list(line.rows),
+            " ".join(line.notes),
+        ]
+        for line in order
+    ]
+    return OutputSheet("Order", [list(ORDER_HEADINGS), *rows], 0, 0)
+
+
+def decision_sheet(bom: Bom) -> OutputSheet:
+    """What is open, and what cannot be supplied."""
+    rows: list[list[Original]] = [["Rows", "Line", "To decide"]]
+    rows += [[row_list(each.rows), each.text, each.question] for each in bom.decisions]
+    rows += [[row_list(e.rows), e.text, f"Not supplied. {e.question}"] for e in bom.unsupplied]
+    return OutputSheet("To decide", rows if rows[1:] else [*rows, ["", "", "Nothing is open."]], 0)
 
 
 def output_sheets(bom: Bom) -> list[OutputSheet]:
@@ -49,8 +114,8 @@ def _with_verdicts(
     bom: Bom, sheet: Sheet, by_row: dict[tuple[str | None, int], list[BomLine]]
 ) -> OutputSheet:
     rows: list[list[Original]] = [list(row) for row in sheet.originals or sheet.rows]
-    layout = bom.layouts.get(sheet.name)
-    if layout is None:
+    tables = bom.tables.get(sheet.name)
+    if not tables:
         return OutputSheet(sheet.name, rows, source=sheet)
     width = len(rows[0])
     for number, row in enumerate(rows, start=1):
@@ -63,10 +128,9 @@ def _with_verdicts(
             ]
         else:
             row += verdicts[0] if verdicts else [""] * len(HEADINGS)
-    if layout.header is None:
+    headers = [table.header for table in tables if table.header is not None]
+    for header in headers:
+        rows[header][width:] = HEADINGS
+    if not headers:
         rows.insert(0, [*[""] * width, *HEADINGS])
-    else:
-        rows[layout.header][width:] = HEADINGS
-    return OutputSheet(
-        sheet.name, rows, layout.header or 0, width, sheet, int(layout.header is None)
-    )
+    return OutputSheet(sheet.name, rows, min(headers, default=0), width, sheet, int(not headers))

@@ -1,9 +1,9 @@
-"""Commands that find parts: search, match and bom."""
+"""Commands that find parts: search and match."""
 
 from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
@@ -14,11 +14,8 @@ from ....queries.matching import DEFAULT_TOLERANCE_MM, MATCHED_KINDS
 from ....schemas.relations import RELATION_OF_KIND
 from ...words import marked, plural
 from ..layout import bullets, say, table
-from ..options import PATH, Format, command, open_catalog, vendor_option
+from ..options import Format, command, open_catalog, vendor_option
 from ..output import emit
-
-if TYPE_CHECKING:
-    from .... import Bom
 
 _SHORTER_FLAGS = {
     "hole_count": "--holes",
@@ -26,7 +23,6 @@ _SHORTER_FLAGS = {
     "roller_count": "--rollers",
     "axis_height_mm": "--centre-height",
 }
-_CHOICES_SHOWN = 6
 _MATCHES_SHOWN = 25
 
 
@@ -110,61 +106,3 @@ def _show_matches(answer: Matches) -> None:
         "Equal dimensions do not mean equal ratings, and a part from another maker needs "
         "its own rail or shaft."
     )
-
-
-@command
-@click.argument("file", type=PATH)
-@vendor_option
-@click.option(
-    "--out", type=PATH, metavar="FILE", help="Write the list with verdicts, as .xlsx or .csv."
-)
-@click.option("--column", help="The part column: its heading, letter or number.")
-@click.option("--sheet", help="The sheet: its name or number.")
-@click.option("--encoding", help="A text file's encoding, if words come out wrong.")
-def bom(file: Path, out: Path | None, output: Format, db: Path | None, **choices: Any) -> None:
-    """Cross-reference a bill of materials: CSV, TSV, XLSX, XLS, ODS or a plain list.
-
-    Example: motioncat bom examples/bom.csv --to COMTOP --out checked.xlsx
-    """
-    from ....queries.parts_list.sheets import HEADINGS, verdict_cells
-
-    answer = open_catalog(db).bom(file, out=out, **choices)
-    rows = [
-        {
-            "Row": line.row,
-            "Text": line.text,
-            **dict(zip(HEADINGS, verdict_cells(line), strict=True)),
-        }
-        for line in (answer.lines if output == "csv" else ())
-    ]
-    emit(
-        output, answer.to_dict() if output == "json" else None, lambda: _show_bom(answer, out), rows
-    )
-
-
-def _show_bom(answer: "Bom", out: Path | None) -> None:
-    say(", ".join(f"{count} {status}" for status, count in answer.counts.items()) + ".", "bold")
-    for note in answer.notes:
-        say(note, "dim")
-    several_sheets = len(answer.layouts) > 1
-    for line in answer.lines:
-        if line.status == "ignored":
-            continue
-        say()
-        say(f"{f'{line.sheet}, row' if several_sheets else 'Row'} {line.row}: {line.text}")
-        details = [f"{line.status}: {line.vendor} {line.model}" if line.model else line.status]
-        if line.choices:
-            more = ", …" if line.choices[_CHOICES_SHOWN:] else ""
-            lead = "choose from" if line.status == "ambiguous" else "not the same, but near:"
-            details[0] += f"; {lead} {', '.join(line.choices[:_CHOICES_SHOWN])}{more}"
-        if best := line.best:
-            details.append(f"best: {best.vendor} {best.order_code or best.model}. {best.verdict}.")
-            details += [f"Not mapped: {option}" for option in best.unmapped]
-        bullets((*details, *line.notes), indent=2)
-    say()
-    if answer.counts["ignored"]:
-        say("Ignored lines name no guide or screw; --out and --format csv list every line.", "dim")
-    if any(line.best for line in answer.lines):
-        say("A replacement from another maker needs its own rail or shaft.")
-    if out:
-        say(f"Written to {out}.")

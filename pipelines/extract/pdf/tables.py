@@ -19,7 +19,7 @@ from .grid import Grid, continues, side_by_side, unstacked
 from .page import UNMAPPED_LETTER, Page, read_page
 from .ruled import ruled_grids
 from .unruled import unruled_grids
-from .words import UNKNOWN_LETTER, joined
+from .words import UNKNOWN_LETTER, joined, lines_of, text_of
 
 # Shared rules; then a box around each cell, with gaps between; then shaded cells.
 _RULED_PASSES = ((2.5, False), (4.5, False), (2.5, True))
@@ -54,6 +54,12 @@ def pdf_tables(
                 f"written as {UNKNOWN_LETTER}; look them up on the page."
             )
         yield table
+
+
+def pdf_lines(path: Path) -> list[str]:
+    """The text of every page, line by line."""
+    pages = _read_pages(path, (), lambda _: None)
+    return [text_of(line) for page in pages for line in lines_of(page.words)]
 
 
 def _page_grids(page: Page) -> list[Grid]:

@@ -77,7 +77,21 @@ KINSHIPS: dict[str, tuple[Kinship, ...]] = {
     "ball_nuts": (
         Kinship(
             ("family", "diameter_mm", "lead_mm", "ball_mm", "loaded_turns"),
-            ("ca_n", "c0a_n", "stiffness_n_um"),
+            ("ca_n", "c0a_n"),
+            "ball track",
+            0.075,
+        ),
+        Kinship(
+            (
+                "family",
+                "diameter_mm",
+                "lead_mm",
+                "ball_mm",
+                "loaded_turns",
+                "arrangement?",
+                "preload?",
+            ),
+            ("stiffness_n_um",),
             "ball track",
             0.075,
         ),
@@ -91,7 +105,7 @@ KINSHIPS: dict[str, tuple[Kinship, ...]] = {
         Kinship(("series", "diameter_mm", "lead_mm"), ("ca_n", "c0a_n"), "nut"),
         Kinship(("series", "diameter_mm"), ("fixed_bearing_c_n", "fixed_bearing_c0_n"), "shaft"),
     ),
-    "screw_shafts": (Kinship(("family", "diameter_mm"), ("max_length_mm",), "diameter"),),
+    "screw_shafts": (Kinship(("family", "diameter_mm"), ("max_length_mm",), "diameter", 0.45),),
 }
 
 
