@@ -1,0 +1,51 @@
+format: 1
+errata:
+  - table: mlf_4_24
+    status: fine
+    check: siblings
+    reason: The long block has its own spacing. With the printed edge distances, 4.5 and 3.5 mm, both make up the 30 mm width.
+    cells:
+      - {row: 29, column: 9, printed: '21'}
+      - {row: 36, column: 9, printed: '23'}
+
+  - table: mlf_30_42
+    status: fine
+    check: proportions
+    reason: The size is the rail's width, and the widest guides are hardly taller or longer than the size below.
+    cells:
+      - {row: 2, column: 18, printed: '9'}
+      - {row: 8, column: 5, printed: '16'}
+      - {row: 8, column: 11, printed: '41.5'}
+      - {row: 8, column: 18, printed: '10'}
+
+  - table: mht_8_35
+    status: fine
+    check: ordering
+    reason: &pitches The table of rail lengths gives the same pitches.
+    cells:
+      - {row: 3, column: 28, printed: '25'}
+      - {row: 5, column: 28, printed: '40'}
+
+  - table: mhd_8_12
+    status: fine
+    check: ordering
+    reason: *pitches
+    cells:
+      - {row: 5, column: 23, printed: '25'}
+      - {row: 10, column: 23, printed: '40'}
+
+  - table: ml_1_3
+    status: fine
+    check: siblings
+    reason: &two_rails Size 1 has two rails, a tall one drilled from the side and a low one without holes.
+    cells:
+      - {row: 2, column: 15, printed: '3.1'}
+      - {row: 3, column: 15, printed: '1.4'}
+
+  - table: lwl_rails
+    status: fine
+    check: siblings
+    reason: *two_rails
+    cells:
+      - {row: 2, column: 2, printed: '6'}
+      - {row: 3, column: 2, printed: '－'}
