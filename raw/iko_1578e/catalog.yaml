@@ -1381,12 +1381,15 @@ left_out:
 
 notes:
   - models: '\D+([12346]Y?|\d+(N|MU?|Q))'
-    text: It is listed only as an assembled set of rail and blocks, so order it with a length.
+    text: It is listed only as an assembled set, so order it with a block count and a rail length.
   - models: '\D+\d+R(N|Y|MU?|Q)|\D+[12346]R'
     text: This rail is listed only in assembled sets, so order it by its block's code.
   - models: '\D+[12346][NY]?'
     text: It has no end seals, and its balls fall out if it leaves the rail.
   - {models: '\D+\d+(N|MU?)', text: 'IKO lists it as semi-standard, so ask about delivery.'}
+  - models: '\D+\d+Q'
+    of_name: true
+    text: If the Q of your code follows a slash, the part is a plain LWE with C-Lube plates, which is rated higher.
   - {models: LWL1Y, text: 'Its rail is bolted from the side, with M1 or M1.4 screws.'}
   - {models: LWL1, text: Its rail has no mounting holes.}
 
