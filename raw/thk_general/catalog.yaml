@@ -50,10 +50,6 @@ series:
     values: [*balls, *temperature, &hsr_equal {line: 11531, set: *equal}]
   HSR-B: {<<: *hsr, designation: 'HSR(?P<size>\d\d)(?P<length_class>L?B)(?P<material>M)?'}
   HSR-R: {<<: *hsr, designation: 'HSR(?P<size>\d+)(?P<length_class>L?R)(?P<material>M)?'}
-  HSR-YR:
-    <<: *hsr
-    designation: 'HSR(?P<size>\d\d)YR(?P<material>M)?'
-    values: [*balls, *temperature, *hsr_equal, {line: 11481, set: {mount_face: side}}]
   HSR-CA:
     <<: *hsr
     designation: 'HSR(?P<size>\d\d)(?P<length_class>[CH]A)(?P<material>M)?'
@@ -270,8 +266,14 @@ tables:
       shapes: {7: *thread, 16: *nipple}
     into: guide_blocks
     only_columns: 1-8, 16-17
-    columns: &tapped
-      - *model
+    columns:
+      - &ssr_model # All have the Y rail, but only some keep the Y in their name.
+        <<: *model
+        map:
+          SSR 15XWY SSR 15XWMY: [SSR15XWY, SSR15XWM]
+          SSR 25XWY SSR 25XWMY: [SSR25XWY, SSR25XWM]
+          SSR 15XVY SSR 15XVMY: [SSR15XV, SSR15XVM]
+          SSR 25XVY SSR 25XVMY: [SSR25XV, SSR25XVM]
       - height_mm
       - width_mm
       - length_mm
@@ -319,8 +321,7 @@ tables:
     set: {hole_along_mm: '-'}
     only_columns: 1-7, 15-16
     columns:
-      - <<: *model
-        map: {SSR 15XVY SSR 15XVMY: [SSR15XV, SSR15XVMY], SSR 25XVY SSR 25XVMY: [SSR25XV, SSR25XVMY]}
+      - *ssr_model
       - height_mm
       - width_mm
       - length_mm
@@ -538,7 +539,17 @@ tables:
       headings: ['Model|M|W|L|B|C|S×l|L1|T|K|N|E|d|Grease nipple|H3']
       into: guide_blocks
       only_columns: 1-8, 14-15
-      columns: *tapped
+      columns: &tapped
+        - *model
+        - height_mm
+        - width_mm
+        - length_mm
+        - hole_across_mm
+        - hole_along_mm
+        - pattern: *thread
+        - body_length_mm
+        - grease_nipple
+        - ground_clearance_mm
   hsr_rm_ratings:
     title: HSR8RM to HSR12RM rails and ratings
     join_rows_of: hsr_rm
@@ -562,20 +573,6 @@ tables:
     join_rows_of: hsr_r
     rows: 17
     flow: {lines: 52611-52685, <<: *ratings_flow}
-    <<: *ratings
-  hsr_yr:
-    title: HSR-YR dimensions
-    headings: ['Model|M|W|L|B1|B|C|S×l|L1|K|N|E|Grease nipple|H3']
-    rows: 8
-    flow: {lines: 52780-52792, starts: *names, shapes: {8: *thread, 13: *nipple}}
-    into: guide_blocks
-    only_columns: 1-4, 6-9, 13-14
-    columns: *tapped
-  hsr_yr_ratings:
-    title: HSR-YR rails and ratings
-    join_rows_of: hsr_yr
-    rows: 8
-    flow: {lines: 52866-52878, <<: *ratings_flow}
     <<: *ratings
   hsr_ca:
     title: HSR-CA and HSR-HA dimensions
@@ -1166,6 +1163,8 @@ tables:
     <<: *rails
 
 left_out:
+  - what: HSR-YR and HSR-YRM (HSR25YR)
+    reason: They bolt on by a side face, and no column holds the height of their holes (B1).
   - what: HSR-C and HSR-R of grade Ct (HSR25C1SSCtBLOCK)
     reason: They have accuracy grades and an order code of their own, and share names with standard blocks.
   - what: SRS-G (SRS9GM, SRS12WGM)
@@ -1203,7 +1202,7 @@ order_codes:
         options:
           '': {meaning: normal clearance, value: Normal}
           C1: {meaning: light preload}
-      - &length {role: length, before: ' +', after: L, pattern: '[1-9]\d{1,3}'}
+      - &length {role: length, before: ' + ', after: L, pattern: '[1-9]\d{1,3}'}
       - &accuracy_piece
         role: accuracy
         before: ' '
@@ -1224,6 +1223,8 @@ order_codes:
           II: {meaning: two rails on one plane}
           III: {meaning: three rails on one plane}
           IV: {meaning: four rails on one plane}
+      # The trade's mark, which this catalog does not show.
+      - &loose {role: supply, before: ' ', options: {GK: {meaning: sold alone, written: (GK)}}}
   - series: [RSR, RSR-W]
     example: 2 RSR15VM UU C1 +230L P M -II
     pieces:
@@ -1243,11 +1244,12 @@ order_codes:
       - *accuracy_piece
       - *stainless_rail
       - *rail_count
-  - series: [RSR-Z rail, RSR-WZ rail, RSR rail, RSR-W rail]
+      - *loose
+  - series: [RSR-Z rail, RSR-WZ rail]
     example: RSR15Z-230L P M
     note: This catalog shows a rail alone only for HSR, so confirm the form of the code with THK.
     pieces:
-      - {role: model, optional: false, pattern: 'RSR\d\d?W?Z?'}
+      - {role: model, optional: false, pattern: 'RSR\d\d?W?Z'}
       - {<<: *length, before: '-', optional: false}
       - *accuracy_piece
       - *stainless_rail
