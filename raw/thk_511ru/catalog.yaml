@@ -1275,6 +1275,8 @@ order_codes:
       - {role: model, optional: false, pattern: '(SRS|RSR)\d\d?[XW]?[GV]?[SMN]'}
       - {role: block_count, write: '', pattern: '[1-9]'}
       - *lubricator
+      # The example on line 31488 has UU on RSR3M, which by line 31464 has no seals.
+      - {role: seal, write: '', options: {UU: {meaning: end seals, features: [end]}}}
       - *seals
       - *rare_seals
       - *preload
