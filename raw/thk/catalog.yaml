@@ -245,7 +245,7 @@ tables:
     <<: *ratings
 
 skipped:
-  t004: 'prose: the seal options in words, restated under order_codes'
+  t004: 'prose: the seal options in words, restated in the order codes of thk_511ru'
 
 notes:
   - models: SSR(15|25)XV
@@ -265,42 +265,3 @@ aliases:
         Without the Y, THK's rail may take the smaller bolt (M3 in size 15, M5 in size 25). Only
         the Y rail is in this catalog: check the rail bolt.
   - {models: '(SSR\d\d)X(W|TB)Y', spelling: '\1\2', <<: *without_y}
-
-order_codes:
-  # The catalog prints this example without its legend. Seals and classes are those of its tables.
-  - series: [SSR]
-    example: SSR20 W 2 UU C1 + 580L P M-II
-    pieces:
-      - {role: model, optional: false, pattern: 'SSR\d\dX?(W|V|TB)Y?'}
-      - {role: undefined, write: '', pattern: M}
-      - {role: block_count, before: ' ', pattern: '[1-9]\d?'}
-      - role: seal
-        before: ' '
-        options:
-          '': {meaning: no seals}
-          UU: {meaning: end seals, features: [end]}
-          SS: {meaning: 'end, side and inner seals', features: [end, side, inner]}
-          DD: {meaning: 'double end, side and inner seals', features: [end, side, inner, double]}
-          ZZ: {meaning: SS seals and metal scrapers, features: [end, side, inner, scraper]}
-          KK: {meaning: DD seals and metal scrapers, features: [end, side, inner, double, scraper]}
-      - role: preload
-        before: ' '
-        options:
-          '': {meaning: normal clearance, value: Normal}
-          C1: {meaning: preload class C1}
-      - {role: undefined, write: '', pattern: M}
-      - {role: length, before: ' + ', after: L, pattern: '[1-9]\d{1,4}'}
-      - {role: model, write: '', needs: length, pattern: Y}
-      - role: accuracy
-        before: ' '
-        options:
-          '': {meaning: normal accuracy, value: Normal}
-          H: {meaning: accuracy class H}
-          P: {meaning: accuracy class P}
-          SP: {meaning: accuracy class SP}
-          UP: {meaning: accuracy class UP}
-      - {role: undefined, write: '', pattern: M}
-      - role: rail_count
-        before: '-'
-        options:
-          II: {meaning: "two rails per axis, by COMTOP's legend; this catalog does not define it"}
