@@ -37,7 +37,7 @@ series:
   DEB: &peeled
     relation: ball_nuts
     family: Peeled
-    designation: 'R(?P<diameter_mm>\d\d)-(?P<lead_mm>\d\d)(?P<ball_return>[KT])(?P<circuits>\d)-DEBH?'
+    designation: 'R(?P<diameter_mm>\d\d)-(?P<lead_mm>\d\d)(?P<ball_return>T)(?P<circuits>\d)-DEB'
     codes: {ball_return: *inside}
     values:
       - *iso
@@ -45,6 +45,7 @@ series:
       - *with_play
       - *flats
       - {line: 4427, set: {mounting: flange, arrangement: single}}
+  DEBH: {<<: *peeled, designation: 'R(?P<diameter_mm>\d\d)-(?P<lead_mm>\d\d)(?P<ball_return>K)(?P<circuits>\d)-DEBH'}
   DDB:
     <<: *peeled
     designation: 'R(?P<diameter_mm>\d\d)-(?P<lead_mm>\d\d)(?P<ball_return>T)(?P<circuits>\d)-DDB'
@@ -66,9 +67,10 @@ series:
     designation: 'R(?P<diameter_mm>\d\d)-(?P<lead_mm>\d\d)(?P<ball_return>T)(?P<circuits>\d)-SEM'
     values: [*iso, *is_peeled, *with_play, *flats, {line: 4412, set: {mounting: flange, arrangement: single}}]
 
+  # Ground nuts with a cassette (K) and with single returns (T) are rated differently, and so are two families.
   FSC: &ground
     relation: ball_nuts
-    family: Ground
+    family: Ground-K
     designation: 'R(?P<diameter_mm>\d\d)-(?P<lead_mm>\d\d)(?P<ball_return>K)(?P<circuits>\d)-FSC'
     codes: {ball_return: *inside}
     values:
@@ -89,18 +91,22 @@ series:
       - {line: 8287, set: &preloaded {preload: preloaded, stiffness_load_share: 0.1}}
   FSI:
     <<: *ground
+    family: Ground-T
     designation: 'R(?P<diameter_mm>\d+)-(?P<lead_mm>[\d.]+)(?P<ball_return>T)(?P<circuits>\d)-FSI'
     values: [*iso, *is_ground, *either, {line: 6558, set: {mounting: flange, arrangement: single}}, {line: 9071, set: {stiffness_load_share: 0.3}}]
   FDI:
     <<: *ground
+    family: Ground-T
     designation: 'R(?P<diameter_mm>\d+)-(?P<lead_mm>\d+)(?P<ball_return>T)(?P<circuits>\d)-FDI'
     values: [*iso, *is_ground, {line: 6560, set: {mounting: flange, arrangement: double}}, {line: 9617, set: *preloaded}]
   RSI:
     <<: *ground
+    family: Ground-T
     designation: 'R(?P<diameter_mm>\d+)-(?P<lead_mm>\d+)(?P<ball_return>T)(?P<circuits>\d)-RSI'
     values: [*iso, *is_ground, *either, {line: 6562, set: {mounting: cylindrical, arrangement: single}}, {line: 10062, set: {stiffness_load_share: 0.3}}]
   RDI:
     <<: *ground
+    family: Ground-T
     designation: 'R(?P<diameter_mm>\d+)-(?P<lead_mm>\d+)(?P<ball_return>T)(?P<circuits>\d)-RDI'
     values: [*iso, *is_ground, {line: 6564, set: {mounting: cylindrical, arrangement: double}}, {line: 10479, set: *preloaded}]
 
@@ -359,7 +365,7 @@ tables:
     rows: 2
     flow: {lines: 6323-6336, remove: *ticks, starts: 'e2|e300'}
     into: series_specs
-    set: {series: Ground}
+    set: {series: &ground_screws [Ground-K, Ground-T]}
     columns:
       - {field: quantity, map: {e2: lead_variation_turn, e300: lead_variation_300}}
       - upper µm class=T0
@@ -380,7 +386,7 @@ tables:
       remove: 'T\d'
       layouts: [{rows: 13, order: columns}]
     into: series_specs
-    set: {series: Ground, quantity: max_shaft_length}
+    set: {series: *ground_screws, quantity: max_shaft_length}
     columns: [range_from..range_to mm, upper mm class=T0, upper mm class=T1, upper mm class=T2, upper mm class=T3, upper mm class=T4, upper mm class=T5]
 
   fsc:
@@ -618,7 +624,7 @@ tables:
       flange_width_mm, bolt_hole_mm, drawing.Y, drawing.Z, bearing, ignore]
 
 statements:
-  - {line: 2588, reason: &euler 'N is 4 × fk, as formula F 3.25 is written for two fixed ends.', set: {series: &screws_of [Rolled, Peeled, Ground], quantity: buckling_factor, condition: fixed-fixed, upper: 4}}
+  - {line: 2588, reason: &euler 'N is 4 × fk, as formula F 3.25 is written for two fixed ends.', set: {series: &screws_of [Rolled, Peeled, Ground-K, Ground-T], quantity: buckling_factor, condition: fixed-fixed, upper: 4}}
   - {line: 2590, reason: *euler, set: {series: *screws_of, quantity: buckling_factor, condition: fixed-supported, upper: 2}}
   - {line: 2591, reason: *euler, set: {series: *screws_of, quantity: buckling_factor, condition: supported-supported, upper: 1}}
   - {line: 2593, reason: *euler, set: {series: *screws_of, quantity: buckling_factor, condition: fixed-free, upper: 0.25}}
@@ -630,7 +636,7 @@ statements:
   - {line: 2625, set: {series: *screws_of, quantity: whirl_margin, upper: 0.8}}
   - {line: 2633, set: {series: Rolled, quantity: dmn_limit, condition: rolled, upper: 70000}}
   - {line: 2634, set: {series: Peeled, quantity: dmn_limit, condition: peeled, upper: 90000}}
-  - {line: 2634, set: {series: Ground, quantity: dmn_limit, condition: ground, upper: 90000}}
+  - {line: 2634, set: {series: *ground_screws, quantity: dmn_limit, condition: ground, upper: 90000}}
   - {line: 2966, set: {series: *screws_of, quantity: thermal_expansion, lower: 11.6e-6, upper: 11.6e-6}}
 
 left_out:
@@ -674,7 +680,7 @@ aliases:
 order_codes:
   - series: [FSCDIN, DFSCDIN, FSIDIN, RSIT, RSI-rolled]
     example: 1-R16-10K3-FSCDIN-500-600-0.052
-    note: &lengths HIWIN's full code has the thread length before the overall length.
+    note: &lengths The first length is the thread's and the second the overall one; check the first against the ends to be machined.
     pieces:
       - &starts {role: literal, write: '', pattern: '[1-4]', needs: length, meaning: number of thread starts}
       - &left {role: hand, write: '', options: {L: {meaning: left-hand thread, features: [left]}}}
@@ -699,7 +705,7 @@ order_codes:
           T5: &is_t5 {meaning: class T5, value: T5}
           T10: &is_t10 {meaning: class T10, value: T10}
           C10: *is_t10
-  - series: [DEB, DDB, ZE, ZD, SE, SEM]
+  - series: [DEB, DEBH, DDB, ZE, ZD, SE, SEM]
     example: R63-10T6-DEB-3850-3972-0.052
     note: *lengths
     pieces:

@@ -27,3 +27,121 @@ errata:
     cells:
       - {row: 29, column: 19, printed: '10,117', value: '101,170'}  # R50-5T6-FSI
       - {row: 36, column: 19, printed: '21,118', value: '211,180'}  # R80-10T4-FSI
+  - table: deb
+    status: suspect
+    reason: The same nut with seven circuits has 46% more, and the 63 mm one with six has nearly as much.
+    cells:
+      - {row: 22, column: 16, printed: '783,300'}  # R80-20K6-DEBH
+  - table: deb
+    status: fine
+    check: ordering
+    reason: The leap comes from the doubtful rating of the nut with six circuits.
+    cells:
+      - {row: 23, column: 16, printed: '1,143,000'}  # R80-20K7-DEBH
+  - table: se
+    status: suspect
+    reason: The ZD nut with three circuits has 32,000 N and 47,500 N, which agree with the nuts of four circuits.
+    cells:
+      - {row: 7, column: 9, printed: '34,100'}  # R32-10T3-SE
+      - {row: 7, column: 10, printed: '56,100'}  # R32-10T3-SE
+  - table: rsit
+    status: fine
+    check: geometry
+    reason: An M20 nose fits in a 25.5 mm body, and clears the 12 mm screw.
+    cells:
+      - {row: 5, column: 4, printed: '25.5'}  # R12-04B1-RSIT
+      - {row: 5, column: 5, printed: 'M20 × 1'}  # R12-04B1-RSIT
+  - table: fsc
+    status: fine
+    check: ordering
+    reason: A footnote marks the larger bodies as outside the DIN series, and their flanges grow with them.
+    cells:
+      - {row: 2, column: 5, printed: '28'}  # R14-10K3-FSC
+      - {row: 3, column: 5, printed: '34'}  # R15-10K3-FSC
+      - {row: 25, column: 5, printed: '63'}  # R38-20K4-FSC
+      - {row: 27, column: 5, printed: '63'}  # R38-40K2-FSC
+      - {row: 30, column: 5, printed: '70'}  # R40-20K4-FSC
+      - {row: 31, column: 5, printed: '70'}  # R40-40K2-FSC
+      - {row: 2, column: 7, printed: '38'}  # R14-10K3-FSC
+      - {row: 3, column: 7, printed: '45'}  # R15-10K3-FSC
+  - table: fsc
+    status: fine
+    check: ordering
+    reason: The nut with four circuits also has larger balls.
+    cells:
+      - {row: 10, column: 18, printed: '12,600'}  # R25-10K3-FSC
+      - {row: 10, column: 19, printed: '33,700'}  # R25-10K3-FSC
+      - {row: 11, column: 18, printed: '22,100'}  # R25-10K4-FSC
+      - {row: 11, column: 19, printed: '56,600'}  # R25-10K4-FSC
+  - table: fdc
+    status: fine
+    check: ordering
+    reason: A footnote marks the larger bodies as outside the DIN series, and their flanges grow with them.
+    cells:
+      - {row: 2, column: 5, printed: '28'}  # R14-10K3-FDC
+      - {row: 3, column: 5, printed: '34'}  # R15-10K3-FDC
+      - {row: 25, column: 5, printed: '63'}  # R38-20K4-FDC
+      - {row: 27, column: 5, printed: '63'}  # R38-40K2-FDC
+      - {row: 30, column: 5, printed: '70'}  # R40-20K4-FDC
+      - {row: 31, column: 5, printed: '70'}  # R40-40K2-FDC
+      - {row: 2, column: 7, printed: '38'}  # R14-10K3-FDC
+      - {row: 3, column: 7, printed: '45'}  # R15-10K3-FDC
+  - table: fdc
+    status: fine
+    check: ordering
+    reason: The nut with four circuits also has larger balls.
+    cells:
+      - {row: 10, column: 18, printed: '12,600'}  # R25-10K3-FDC
+      - {row: 10, column: 19, printed: '33,700'}  # R25-10K3-FDC
+      - {row: 11, column: 18, printed: '22,100'}  # R25-10K4-FDC
+      - {row: 11, column: 19, printed: '56,600'}  # R25-10K4-FDC
+  - table: fsi
+    status: fine
+    check: proportions
+    reason: The flange and bolt circle agree with an 18 mm body, which is usual around so small a screw.
+    cells:
+      - {row: 2, column: 5, printed: '18'}  # R8-2.5T3-FSI
+  - table: fsi
+    status: suspect
+    reason: It is above the 320 N/µm of the same nut with six circuits.
+    cells:
+      - {row: 6, column: 17, printed: '360'}  # R20-2T4-FSI
+  - table: fsi
+    status: fine
+    check: ordering
+    reason: It is in step with the nuts of three and six circuits.
+    cells:
+      - {row: 11, column: 17, printed: '270'}  # R25-2T4-FSI
+  - table: fsi
+    status: fine
+    check: ordering
+    reason: The two differ by 1%, and HIWIN's S99TE20 prints the same figures.
+    cells:
+      - {row: 6, column: 18, printed: '3,990'}  # R20-2T4-FSI
+      - {row: 11, column: 18, printed: '3,950'}  # R25-2T4-FSI
+  - table: fsi
+    status: suspect
+    reason: The nuts with five and six circuits have 63 mm, as these two do in HIWIN's S99TE20.
+    cells:
+      - {row: 13, column: 6, printed: '64'}  # R25-5T3-FSI
+      - {row: 14, column: 6, printed: '64'}  # R25-5T4-FSI
+  - table: fsi
+    status: fine
+    check: siblings
+    reason: HIWIN's S99TE20 also gives 63 mm.
+    cells:
+      - {row: 15, column: 6, printed: '63'}  # R25-5T5-FSI
+      - {row: 16, column: 6, printed: '63'}  # R25-5T6-FSI
+  - table: rsi
+    status: suspect
+    reason: The FSI nut with the same balls and only three circuits has 2,520 N and 5,930 N.
+    cells:
+      - {row: 2, column: 7, printed: '1,780'}  # R16-2T4-RSI
+      - {row: 2, column: 8, printed: '3,950'}  # R16-2T4-RSI
+  - table: rsi
+    status: fine
+    check: proportions
+    reason: The ball is that of every 2 mm lead, and the stiffness is near that of R16-2T3-FSI.
+    cells:
+      - {row: 2, column: 4, printed: '1.500'}  # R16-2T4-RSI
+      - {row: 2, column: 6, printed: '150'}  # R16-2T4-RSI
