@@ -687,6 +687,7 @@ order_codes:
       - &model {role: model, optional: false, pattern: 'R?\d{2,5}[KTB]\d[A-Z]{2,7}|[A-Z]{2,7}R\d{2,5}[KTB]\d'}
       - &thread_length {role: thread_length, before: '-', pattern: '[1-9]\d{1,4}', needs: length}
       - &length {role: length, before: '-', pattern: '[1-9]\d{1,4}'}
+      - &mm {role: literal, write: '', pattern: MM, needs: length}
       - role: accuracy
         before: '-'
         needs: length
@@ -713,6 +714,7 @@ order_codes:
       - *model
       - *thread_length
       - *length
+      - *mm
       - role: accuracy
         before: '-'
         needs: length
@@ -729,6 +731,7 @@ order_codes:
       - *model
       - *thread_length
       - *length
+      - *mm
       - role: accuracy
         before: '-'
         needs: length
