@@ -78,7 +78,7 @@ class Original:
         return replace(coded, notes=notes)
 
     def apart(self, part: Part) -> tuple[Candidate, Candidate] | None:
-        """A set's replacement as a block and a rail, each with its own code, if the rail has one."""
+        """A set's replacement as a block and a rail with a code each, if the rail has one."""
         new_rail = self.offer(part).stock if part.kind == "guide_block" else None
         if new_rail is None or not self.offer(new_rail).has_set_code:
             return None

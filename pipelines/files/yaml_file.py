@@ -95,8 +95,10 @@ def _plain(node: yaml.Node, name: str, depth: int = 0) -> Any:
         if not isinstance(key, yaml.ScalarNode):
             raise InputError(f"{where}: a key must be plain text.")
         value = _plain(value_node, name, depth + 1)
-        if key.value == _MERGE_KEY and isinstance(value, dict):
-            merged |= value
+        sources = value if isinstance(value, list) else [value]
+        if key.value == _MERGE_KEY and all(isinstance(source, dict) for source in sources):
+            for source in reversed(sources):  # the first listed wins
+                merged |= source
         elif value is None and key.value[:1].isdigit():
             raise InputError(f"{where}: a decimal comma inside {{ }} splits the value. Quote it.")
         elif key.value in own:

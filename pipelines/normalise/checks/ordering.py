@@ -48,8 +48,11 @@ ORDERS: dict[str, tuple[Order, ...]] = {
         Order(
             ("series", "lead_mm", "ball_mm", "loaded_turns"),
             "diameter_mm",
-            ("ca_n", "c0a_n", "stiffness_n_um", "body_diameter_mm", "bolt_circle_mm"),
+            ("ca_n", "c0a_n", "body_diameter_mm", "bolt_circle_mm"),
             2,
+        ),
+        Order(
+            ("series", "lead_mm", "ball_mm", "loaded_turns"), "diameter_mm", ("stiffness_n_um",), 3
         ),
         Order(("series", "diameter_mm", "lead_mm"), "loaded_turns", ("ca_n", "c0a_n"), 1.2),
         Order(("series", "diameter_mm", "loaded_turns"), "ball_mm", ("ca_n", "c0a_n"), 2.2),

@@ -59,7 +59,7 @@ PROPORTIONS: dict[str, tuple[Proportion, ...]] = {
     ),
     "rails": (
         Proportion("rail_width_mm", {"size": 1}, (0.8, 3.2), 1.45),
-        Proportion("max_length_mm", {"rail_width_mm": 0.7}, (30, 1200), 3),
+        Proportion("max_length_mm", {"rail_width_mm": 0.7}, (30, 1200), 3.5),
     ),
     "rollers": (Proportion("c100_n", {"c0_radial_n": 1}, (1.2, 3.5), 1.35),),
     "ball_nuts": (
@@ -67,7 +67,7 @@ PROPORTIONS: dict[str, tuple[Proportion, ...]] = {
         Proportion("flange_diameter_mm", {"bolt_circle_mm": 1}, (1.08, 1.45), 1.12),
         Proportion("bolt_circle_mm", {"body_diameter_mm": 1}, (1.1, 1.7), 1.22),
         Proportion("bolt_hole_mm", {"bolt_circle_mm": 1}, (0.06, 0.2), 1.45),
-        Proportion("length_mm", {"diameter_mm": 1}, (0.8, 8), 2.4),
+        Proportion("length_mm", {"diameter_mm": 1}, (0.8, 8), 2.6),
         Proportion("width_mm", {"diameter_mm": 1}, (1.6, 3.5), 1.3),
         Proportion("axis_height_mm", {"diameter_mm": 1}, (0.6, 1.3), 1.25),
         Proportion("hole_across_mm", {"width_mm": 1}, (0.55, 0.9), 1.2),
@@ -77,7 +77,7 @@ PROPORTIONS: dict[str, tuple[Proportion, ...]] = {
         # The exponents are those of the ISO 3408-5 rating formulas, rounded.
         Proportion("c0a_n", {"diameter_mm": 1, "ball_mm": 1, "loaded_turns": 1}, (40, 220), 1.55),
         Proportion(
-            "ca_n", {"diameter_mm": 0.4, "ball_mm": 1.4, "loaded_turns": 0.86}, (70, 400), 1.35
+            "ca_n", {"diameter_mm": 0.4, "ball_mm": 1.4, "loaded_turns": 0.86}, (70, 400), 1.6
         ),
         Proportion("stiffness_n_um", {"diameter_mm": 0.8, "loaded_turns": 1}, (2.5, 24), 1.55),
     ),
