@@ -63,12 +63,11 @@ class Naming:
     def _nuts(self) -> dict[tuple[float, float], list[tuple[str, str]]]:
         """By size, and grouped by mounting: the trade's pattern first, and then the commonest."""
         rows = self._database.tuples(
-            "SELECT diameter_mm, lead_mm, vendor, model FROM ball_nuts "
-            "WINDOW alike AS (PARTITION BY diameter_mm, lead_mm, mounting_key) "
-            "ORDER BY count(trade_pattern) OVER alike = 0, mounting_key IS NULL, "
-            "count(*) OVER alike DESC, mounting_key, trade_pattern IS NULL, "
-            "coalesce(arrangement = 'double', false), "
-            "vendor, model"
+            "SELECT diameter_mm, lead_mm, vendor, model FROM ("
+            "  SELECT *, count(trade_pattern) OVER alike AS patterns, count(*) OVER alike AS peers"
+            "  FROM ball_nuts WINDOW alike AS (PARTITION BY diameter_mm, lead_mm, mounting_key)"
+            ") ORDER BY patterns = 0, mounting_key IS NULL, peers DESC, mounting_key, "
+            "trade_pattern IS NULL, arrangement IS NOT DISTINCT FROM 'double', vendor, model"
         )
         nuts = defaultdict(list)
         for diameter_mm, lead_mm, vendor, model in rows:

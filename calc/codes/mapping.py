@@ -72,6 +72,9 @@ class _Mapping:
         if new.grammar:
             written, left_out = write_code(new.grammar, new.part.model, carried.texts, specials)
             carried.notes += [new.grammar.note] if new.grammar.note and code.has_options else []
+        lengths = [p for p in new.grammar.pieces if p.role == "length"] if new.grammar else []
+        if not code.number("length") and any(not piece.optional for piece in lengths):
+            carried.unmapped.append("length. It is sold only by length or as a set: give one.")
         if new.part.kind == "ball_nut" and "length" in left_out:
             written = self._with_shaft(written, left_out)
         for role in filter(self._was_asked_for, left_out):

@@ -21,6 +21,7 @@ STOCK_KINDS = ("rail", "screw_shaft")
 _MOST_WORDS, _LONGEST_NAME = 8, 24
 _SHORT_NAME = 4  # such as AT18 or TR20, which prose can spell by chance
 _TELLING_START = re.compile(r"\d?[A-Z]{2,}\d\d|[A-Z]{3,}\d|R\d{4}")  # as TRH25, MGN9 and R1851
+_LENGTH_IN_CODE = re.compile(r"\+ ?(\d{2,4})L|(?<=[A-Z])X(\d{3,4})(?!\d)")  # +620L and RLX900
 _PARTING = re.compile(r"[+;&\n]|,(?!\d)|\d{1,2} ?X? ?$")
 _SCREW_SIZE = re.compile(r"([A-Z]{0,5}?)(0?\d\d|1\d\d)X?(\d\d)([A-Z]\d?)?")
 _NO_CODE, _NOTHING_AROUND = OrderCode(), Surroundings()
@@ -247,7 +248,11 @@ class Resolver:
                     typed.key[start:end]
                 ):
                     text = typed.key[start:end]
-                    return end, Mention("unknown", text, notes=(series.advice,), series=series)
+                    length = _LENGTH_IN_CODE.search(typed.text, found.end() - 2)
+                    code = _NO_CODE.with_length(int(length[1] or length[2])) if length else _NO_CODE
+                    return end, Mention(
+                        "unknown", text, code=code, notes=(series.advice,), series=series
+                    )
         return None
 
     def _partial(

@@ -20,7 +20,7 @@ class UnloadedSeries(NamedTuple):
     def advice(self) -> str:
         """What it is, and how to go on."""
         return (
-            f"It is a {format_value(self.kind)} of {self.vendor}'s series {self.name}, whose "
+            f"It is a {format_value(self.kind)} of {self.vendor} ({self.name}), and its "
             "figures are not loaded. Measure it for `motioncat match`, or add its datasheet with "
             "`motioncat sources new`."
         )
