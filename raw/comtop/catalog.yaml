@@ -31,10 +31,22 @@ series:
       - line: 1279
         reason: DIN 69051 form B, a flanged nut with nothing standing out of its body.
         set: {mounting: flange, ball_return: inside}
+      - line: 1279
+        reason: Form B is the flange with two flats, and the table gives the width H across them.
+        set: {flange_standard: DIN 69051 form B, flange_flats: 2}
+      - &finish
+        line: 1088
+        reason: C10 is rolled, C7 is rolled or ground, and the finer grades are ground.
+        set: {finish: rolled_or_ground}
+      - &grades
+        line: 1072
+        reason: The grades of COMTOP's screws, which the catalog does not limit by series.
+        set: {grades: 'C0, C1, C2, C3, C5, C7, C10'}
   SFE:
     relation: ball_nuts
     family: SF
     designation: 'SFE(?P<diameter_mm>\d{3})(?P<lead_mm>\d\d)-\d'
+    values: [*finish, *grades]
 
 tables:
   t003:
@@ -440,16 +452,31 @@ tables:
       - 'Sınıf|C0|C1|C2|C3|C5|C7|C10'
     rows: 2
     into: series_specs
-    set: {series: SF}
+    set: {series: SF, quantity: lead_variation_300}
+    only_rows: 2
+    # Lines 1087-1090 and 1239 say which grades are rolled and which ground.
     columns:
-      - {field: quantity, map: {'e_{300}': lead_variation_300, '$e_{2\pi}$': lead_variation_turn}}
-      - upper µm class=C0
-      - upper µm class=C1
-      - upper µm class=C2
-      - upper µm class=C3
-      - upper µm class=C5
-      - upper µm class=C7
-      - upper µm class=C10
+      - ignore
+      - upper µm class=C0 condition=ground
+      - upper µm class=C1 condition=ground
+      - upper µm class=C2 condition=ground
+      - upper µm class=C3 condition=ground
+      - upper µm class=C5 condition=ground
+      - upper µm class=C7 condition=ground,rolled
+      - upper µm class=C10 condition=rolled
+    also:
+      - into: series_specs
+        set: {series: SF, quantity: lead_variation_turn}
+        only_rows: 3
+        columns:
+          - ignore
+          - upper µm class=C0
+          - upper µm class=C1
+          - upper µm class=C2
+          - upper µm class=C3
+          - upper µm class=C5
+          - upper µm class=C7
+          - upper µm class=C10
 
   t040:
     title: Axial play
@@ -537,11 +564,20 @@ skipped:
   t038: 'prose: ticks for nut types that the catalog does not tie to its series'
   t039: 'prose: ticks for nut types that the catalog does not tie to its series'
 
+notes:
+  - {models: 'SFU.*', of_name: true, text: "Unbranded copies are common under this name, and the ratings here are COMTOP's."}
+  - {models: SFU01204-4, of_name: true, text: 'Bodies of 22 and 24 mm are both sold under this name, so measure yours.'}
+
 aliases:
   # The trade drops the leading zero and the number of turns.
   - {models: '(SF[UE])0(\d{4})-(\d)', spelling: '\1\2-\3'}
   - {models: '(SF[UE])0?(\d{4,5})-\d', spelling: '\1\2'}
   - {models: '(SF[UE]\d{5})-\d', spelling: '\1'}
+  # It also writes RM for SFU, in each of those spellings.
+  - {models: 'SFU(\d{5}-\d)', spelling: 'RM\1'}
+  - {models: 'SFU0(\d{4}-\d)', spelling: 'RM\1'}
+  - {models: 'SFU0?(\d{4,5})-\d', spelling: 'RM\1'}
+  - {models: 'SFU(\d{5})-\d', spelling: 'RM\1'}
 
 order_codes:
   - series: [TRH-V, TRH-F, TRS-V, TRS-F, TRC-V]
@@ -595,7 +631,7 @@ order_codes:
     example: SFU01605-4 L300 C7
     note: The catalog prints no order code for screws; length and grade are written as in the trade.
     pieces:
-      - {role: model, optional: false, pattern: 'SF[UE]\d{4,6}'}
+      - {role: model, optional: false, pattern: '(?:SF[UE]|RM)\d{4,6}'}
       - {role: accuracy, write: '', pattern: 'C(10|[012357])', meaning: lead accuracy grade}
       - {role: length, before: ' L', pattern: '[1-9]\d{1,3}'}
       - {role: length, write: '', pattern: '[1-9]\d{2,3}'}
