@@ -455,10 +455,16 @@ tables:
     rows: 7
     decimal: ','
     flow: {lines: 30701-30811, starts: *name, shapes: *oil_hole_shapes}
-    also:
-      # Sizes 27 to 50 have the drawing labelled on line 31014.
-      - {into: guide_blocks, join: [model], set: {hole_count: 6}, only_rows: 6-8, only_columns: 1, columns: [*model]}
   hrw_cr_ratings: {<<: *hrw_ratings, title: HRW-CR and HRW-LRM rails and ratings, rows: 7, join_rows_of: hrw_cr, flow: {lines: 30902-30982, shapes: *hrw_shapes}}
+  hrw_cr_holes:
+    title: Hole labels of the two HRW-CR drawings
+    headings: ['Holes']
+    rows: 1
+    flow: {lines: 31013-31014, starts: '4-S×ℓ 6-S×ℓ'}
+    into: guide_blocks
+    set: {series: HRW-CR}
+    join: [series]
+    columns: [hole_count]
 
   srs_small:
     title: SRS 5 to 12 dimensions
@@ -966,6 +972,10 @@ notes:
     text: A stainless rail is at most 1240 mm in one piece in size 15, 1480 in 20, 2020 in 25, and 2520 in 30 and 35.
   - models: 'HRW\d\dC[AR]M'
     text: A stainless rail is at most 800 mm in one piece in size 17, 1000 in 21, 1200 in 27 and 2120 in 35.
+  - models: 'HRW(17|21)C[AR]M?'
+    text: It takes no side seals, even with DD, ZZ or KK.
+  - models: 'SRS5M|RSR3W[MN]'
+    text: The rail is fixed with M2 pan head screws for precision equipment, not with socket screws.
   - models: 'SSR(15|25)X[VW]M'
     text: 'Check the rail bolt: the standard Y rail takes M4 in size 15 and M6 in size 25, and the other M3 or M5.'
   - models: 'SR15[A-Z]+'
@@ -1000,7 +1010,8 @@ order_codes:
         role: lubricator
         before: ' '
         options:
-          QZ: {meaning: QZ lubricator, features: [lubricator], only: '(SHS|SSR|SRG).*|HSR(15|[2-8]\d)\D+|SRS(9|\d\d)\D+'}
+          # RSR 9 to 15 are those of THK's general catalog, whose codes are written by this grammar too.
+          QZ: {meaning: QZ lubricator, features: [lubricator], only: '(SHS|SSR|SRG).*|(HSR(15|[2-8]\d)|SRS([79]|\d\d)|RSR(9|12|15))\D+'}
       - &seals_with_inner
         role: seal
         before: ' '
@@ -1015,7 +1026,7 @@ order_codes:
           DDHH: {meaning: DD seals and LaCS contact scrapers, features: [end, side, inner, double, contact_scraper], only: *not_srg15}
           ZZHH: {meaning: ZZ seals and LaCS contact scrapers, features: [end, side, inner, scraper, contact_scraper], only: *not_srg15}
           KKHH: {meaning: KK seals and LaCS contact scrapers, features: [end, side, inner, double, scraper, contact_scraper], only: *not_srg15}
-          JJHH: {meaning: 'SS seals, LaCS and protectors', features: [end, side, inner, scraper, contact_scraper], only: &protected 'SRG(30|[3-6]5).*'}
+          JJHH: {meaning: 'SS seals, LaCS and protectors', features: [end, side, inner, scraper, contact_scraper], only: &protected 'SRG[3-6]5.*'}
           TTHH: {meaning: 'DD seals, LaCS and protectors', features: [end, side, inner, double, scraper, contact_scraper], only: *protected}
           JJHHYY: {meaning: JJHH and side scrapers, features: [end, side, inner, scraper, contact_scraper, high_dust], only: *protected}
           TTHHYY: {meaning: TTHH and side scrapers, features: [end, side, inner, double, scraper, contact_scraper, high_dust], only: *protected}
@@ -1052,8 +1063,10 @@ order_codes:
         before: ' '
         needs: length
         options:
-          Z: {meaning: steel tape over the rail holes, features: [strip], only: '(SHS|SSR).*|HSR(15|[2-8]\d|100)\D*|SR[1-7]\d\D*|SRG(25|[3-6]\d)\D*'}
+          Z: {meaning: steel tape over the rail holes, features: [strip], only: '(SHS|SSR).*|HSR(15|[2-8]\d|100)\D*|SR[1-7]\d\D*|SRG[2-6]5\D*'}
       - &joint {role: joint, before: ' ', needs: length, options: {T: {meaning: jointed rail, features: [joined]}}}
+      # THK's general catalog puts Z after T.
+      - &late_tape {<<: *tape, write: ''}
       - &tapped_rail
         role: rail_type
         before: ' '
@@ -1082,6 +1095,11 @@ order_codes:
       - *one
       - *count
       - *lubricator
+      # The examples give SRG30 a protector and a cover, but the tables of options do not: read only.
+      - role: seal
+        write: ''
+        options:
+          TTHH: {meaning: 'DD seals, LaCS and protectors', features: [end, side, inner, double, scraper, contact_scraper], only: 'SRG(30|[3-6]5).*'}
       - *seals_with_inner
       - *rare_seals
       - *preload
@@ -1094,8 +1112,10 @@ order_codes:
           P: {meaning: precision, default: true}
           SP: {meaning: super precision}
           UP: {meaning: ultra precision}
+      - {role: cover, write: '', options: {Z: {meaning: steel cover over the rail holes, features: [strip], only: 'SRG(25|[3-8]\d|100)\D*'}}}
       - *tape
       - *joint
+      - *late_tape
       - *rail_count
       - *loose
       - *loose_word
@@ -1137,7 +1157,7 @@ order_codes:
         before: ' '
         needs: length
         options:
-          M: {meaning: stainless rail, features: [stainless], default: true, only: '.*M|(SRS|RSR).*|HSR(8|10|12)|HRW1[24]'}
+          M: {meaning: stainless rail, features: [stainless], default: true, only: '.*M|(SRS|RSR)(?!\d+WV$).*|HSR(8|10|12)|HRW1[24]'}
       - *rail_count
       - *loose
       - *loose_word

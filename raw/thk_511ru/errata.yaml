@@ -1,5 +1,13 @@
 format: 1
 errata:
+  - table: hrw_cr_holes
+    status: unreadable
+    reason: >-
+      Sizes 17 and 21 share one drawing, and sizes 27 to 50 another. One has four holes and the
+      other six, but the text does not show which.
+    cells:
+      - {row: 2, column: 1, printed: '4-S×ℓ 6-S×ℓ'}
+
   - table: rsr_ratings
     status: corrected
     reason: The pitch moment of the same pair is 9.06 N·m, as is this one in THK's general catalog.

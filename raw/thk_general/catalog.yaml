@@ -795,14 +795,14 @@ tables:
     flow: {lines: 56807-56816, shapes: {6: *rail_holes, 7: *longest}}
     <<: *hrw_ratings
   hrw_cr_holes:
-    title: Drawing of HRW27CR to HRW50CR
+    title: Hole labels of the two HRW-CR drawings
     headings: ['Holes']
     rows: 1
-    flow: {lines: 56843, starts: '\d-S l'}
+    flow: {lines: 56842-56843, starts: '4-S l 6-S l'}
     into: guide_blocks
-    set: {series: HRW-CR, size: [27, 35, 50]}
-    join: [series, size]
-    columns: [{field: hole_count, pattern: '(\d)-.*'}]
+    set: {series: HRW-CR}
+    join: [series]
+    columns: [hole_count]
   hrw_rails:
     title: HRW rail lengths
     rows: 8
@@ -1242,7 +1242,11 @@ order_codes:
       - *preload
       - *length
       - *accuracy_piece
-      - *stainless_rail
+      # Nothing shows that WV, unlike WVM, is stainless, so its code gets no M.
+      - {role: rail_material, write: '', options: {M: {meaning: stainless rail, features: [stainless]}}}
+      - <<: *stainless_rail
+        options:
+          M: {meaning: stainless rail, features: [stainless], default: true, only: '.*[MN]'}
       - *rail_count
       - *loose
   - series: [RSR-Z rail, RSR-WZ rail]

@@ -1,5 +1,13 @@
 format: 1
 errata:
+  - table: hrw_cr_holes
+    status: unreadable
+    reason: >-
+      Sizes 17 and 21 share one drawing, and sizes 27 to 50 another. One has four holes and the
+      other six, but the text does not show which.
+    cells:
+      - {row: 2, column: 1, printed: '4-S l 6-S l'}
+
   - table: shs_c_ratings
     status: corrected
     reason: Its yaw moment and the V and R blocks of this length have 1.38.
@@ -191,3 +199,10 @@ errata:
     reason: Sizes 3 and 5 have a table of their own, with the same figures in edition 511RU.
     cells:
       - {row: 4, column: 2, printed: '±0.01'}
+
+  - table: rsr_rails
+    status: fine
+    check: proportions
+    reason: The ratings table gives the same length, and the standard lengths end at 70 mm.
+    cells:
+      - {row: 9, column: 4, printed: '100'}
