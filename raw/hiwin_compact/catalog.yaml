@@ -316,6 +316,23 @@ tables:
     join_rows_of: mgw_dimensions
     columns: [c50_n, c0_n, m_roll_nm, m_pitch_nm, m_yaw_nm, mass_kg g, rail_mass_kg_m]
 
+  rigidity:
+    title: Rigidity of HG and EG blocks
+    remark: The catalog does not name the direction of the load. It is taken to be radial.
+    headings: ['Model|Z0 N/µm|ZA N/µm|ZB N/µm']
+    rows: 23
+    flow:
+      lines: 801-832, 834-861, 873-888, 890-905
+      starts: '[HE]G\d\d[SCH]'
+    into: series_specs
+    set: {quantity: radial_rigidity}
+    columns:
+      # The condition is the length class.
+      - pattern: '(?P<series>[HE]G)(?P<size>\d\d)(?P<condition>[SCH])'
+      - lower..upper N/µm class=Z0
+      - lower..upper N/µm class=ZA
+      - lower..upper N/µm class=ZB
+
 notes:
   - models: 'EGW\d\d[SC]C'
     text: Only HIWIN's compact catalog lists this block, so confirm that it can be ordered.
@@ -327,7 +344,7 @@ left_out:
     reason: >-
       It gives an M4 thread for every size, and other lengths. The second table, which agrees with
       G99TE20-1808, is loaded.
-  - what: The T and U rails, rail lengths, classes, rigidity and order codes of HG, EG and MG
+  - what: The T and U rails, rail lengths, classes and order codes of HG, EG and MG
     reason: Edition G99TE20-1808 supplies them.
   - what: Ball screws, their supports, and KK linear stages
-    reason: This catalog is loaded only as a second edition of the guide blocks.
+    reason: This catalog is loaded only for its guide blocks.
