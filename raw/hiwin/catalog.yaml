@@ -683,11 +683,12 @@ order_codes:
           T: {meaning: rail tapped from below, features: [tapped_from_below], only: '(.G|Q[HER]).*'}
           U: {meaning: rail with larger holes, only: '(EG|QE).(15|30).*'}
       - &set_length {role: length, optional: false, needs: rail_type, pattern: '[1-9]\d{1,4}'}
-      # As a `special`, this E would be written in the place of the block's.
-      - &special_rail_of_set {role: rail_material, options: {E: {meaning: special rail, features: [special]}}}
+      - &special_rail_of_set {role: special, options: {E: {meaning: special rail}}}
       - &set_preload {role: preload, options: {<<: *block_preloads, ZB: *heaviest}}
       - &set_accuracy {role: accuracy, options: {<<: *block_accuracies, SP: *super, UP: *ultra}}
-      - &rail_count {role: rail_count, pattern: 'I|II|III|IV|V|VI', meaning: rails per axis}
+      - &rail_count {role: rail_count, pattern: 'II|III|IV|V|VI', meaning: rails per axis}
+      # The compact catalog writes the number of rails as a figure. One rail has no symbol.
+      - &rail_figure {role: rail_count, write: '', needs: accuracy, pattern: '[2-6]|I', meaning: rails per axis}
       - *seal
       - *lubricator
       - *metal_end_caps
@@ -757,7 +758,7 @@ order_codes:
        *roller_accuracy, *set_only_accuracy, *rail_caps]
 
   - series: *miniature
-    example: MGN12CEZ1PM+U/-O
+    example: MGN12CEZ1PM+U
     pieces:
       - &mg_model {role: model, optional: false, pattern: 'MG[NW]\d\d?[CH]L?'}
       - &early_o {role: model, write: '', pattern: O}
@@ -780,7 +781,7 @@ order_codes:
           U: {meaning: end and bottom seals, features: [end, side], only: 'MG.(9|12|15).*'}
       - &late_o {role: model, before: /-, pattern: O}
   - series: *miniature
-    example: MGN12CE2R1600EZ1PMII+U/RC/-O
+    example: MGN12CE2R1600EZ1PMII+U/RC
     pieces:
       - *mg_model
       - *early_o
@@ -803,9 +804,22 @@ order_codes:
           HC: {meaning: hard chrome, features: [hard_chrome]}
           NC: {meaning: black chrome, features: [black_chrome]}
       - *rail_count
+      - *rail_figure
       - *mg_seal
-      - {role: cover, before: /, options: &mg_caps {RC: {<<: *reinforced_caps, only: 'MG[NW]R?1[25].*'}}}
+      - &mg_set_caps {role: cover, before: /, options: &mg_caps {RC: {<<: *reinforced_caps, only: 'MG[NW]R?1[25].*'}}}
       - *late_o
+  # After a slash, a piece of the model is read only where it is required.
+  - series: &outer [MGN-O, MGW-O]
+    example: MGN12CEZ1PM+U/-O
+    pieces:
+      [*mg_model, *special_block, *mg_preload, *block_accuracy, *material, *typed_rail_count, *mg_seal,
+       &required_o {<<: *late_o, optional: false}]
+  - series: *outer
+    example: MGN12CE2R1600EZ1PMII+U/RC/-O
+    pieces:
+      [*mg_model, *special_block, *block_count, *mg_rail_type, *set_length, *millimetres, *special_rail_of_set,
+       *mg_preload, *block_accuracy, *material, *size_5_material, *coating, *rail_count, *rail_figure, *mg_seal,
+       *mg_set_caps, *required_o]
   - series: [MGNR, MGWR]
     example: MGNR12R1000EPM+RC
     pieces:
