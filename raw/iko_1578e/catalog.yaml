@@ -12,13 +12,13 @@ release: 2
 # The group `material` takes the letters after the size, which also tell the rails apart. IKO names
 # a rail like a block, but with R and a length. Here it keeps the R: LWE20R is ordered as LWE20R1000.
 series:
-  ML:
+  ML: &ml_series
     <<: &block
       relation: guide_blocks
       codes:
         material: {CS: steel, N: stainless, Y: stainless, SL: stainless, M: steel, MU: steel, Q: steel}
     family: ML
-    designation: 'ML(?P<length_class>[CG]?)(?P<size>[579]|\d\d)(?P<material>N?)'
+    designation: 'ML(?P<length_class>[CG]?)(?P<size>[579]|\d\d)(?P<material>)'
     rail: 'LWL{size}R{material}'
     values:
       - &life {line: 44079, set: {rating_basis_km: 50, life_model: ball_guide}}
@@ -33,10 +33,10 @@ series:
         line: 44448
         reason: 'IKO multiplies a lifting load by 1 and a side load by 1.19; the share is 1/k.'
         set: {reverse_static_factor: 1, lateral_static_factor: 0.84}
-  MLL:
+  MLL: &mll_series
     <<: *block
     family: ML
-    designation: 'ML(?P<length_class>L)(?P<size>\d+)(?P<material>N?)'
+    designation: 'ML(?P<length_class>L)(?P<size>\d+)(?P<material>)'
     rail: 'LWL{size}R{material}'
     values:
       - *life
@@ -64,10 +64,10 @@ series:
         line: 44452
         reason: 'IKO multiplies a lifting load by 1 and a side load by 0.84; the share is 1/k.'
         set: {reverse_static_factor: 1, lateral_static_factor: 1.19}
-  LWL:
+  LWL: &lwl_series
     <<: *block
     family: LWL
-    designation: 'LWL(?P<length_class>[CG]?)(?P<size>[579]|\d\d)B?(?P<material>CS|N|)'
+    designation: 'LWL(?P<length_class>[CG]?)(?P<size>[579]|\d\d)B?(?P<material>CS|)'
     rail: 'LWL{size}R{material}'
     values:
       - *life
@@ -82,10 +82,10 @@ series:
     designation: 'LWL(?P<length_class>C?)(?P<size>[123])(?P<material>Y?)'
     rail: 'LWL{size}R{material}'
     values: [*life, *mid, *stainless, *plain, *loose_dynamic, *loose_static]
-  MLF:
+  MLF: &mlf_series
     <<: *block
     family: MLF
-    designation: 'MLF(?P<length_class>[CG]?)(?P<size>\d\d)(?P<material>N?)'
+    designation: 'MLF(?P<length_class>[CG]?)(?P<size>\d\d)(?P<material>)'
     rail: 'LWLF{size}R{material}'
     values: [*life, *mid, *stainless, *lubed, *l_dynamic, *l_static]
   MLF 6:
@@ -94,10 +94,10 @@ series:
     designation: 'MLF(?P<length_class>C?)(?P<size>6)(?P<material>N?)'
     rail: 'LWLF{size}R{material}'
     values: [*life, *mid, *stainless, *lubed, *loose_dynamic, *loose_static]
-  LWLF:
+  LWLF: &lwlf_series
     <<: *block
     family: LWLF
-    designation: 'LWLF(?P<length_class>[CG]?)(?P<size>\d\d)B?(?P<material>CS|N|)'
+    designation: 'LWLF(?P<length_class>[CG]?)(?P<size>\d\d)B?(?P<material>CS|)'
     rail: 'LWLF{size}R{material}'
     values: [*life, *mid, *stainless, *plain, *l_dynamic, *l_static]
   LWLF 4-6:
@@ -106,10 +106,10 @@ series:
     designation: 'LWLF(?P<length_class>C?)(?P<size>[46])(?P<material>N?)'
     rail: 'LWLF{size}R{material}'
     values: [*life, *mid, *stainless, *plain, *loose_dynamic, *loose_static]
-  MH:
+  MH: &mh_series
     <<: *block
     family: MH
-    designation: 'MH(?P<length_class>G?)(?P<size>15|20|25|30)(?P<material>SL|MU?|)'
+    designation: 'MH(?P<length_class>G?)(?P<size>15|20|25|30)(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values:
       - *life
@@ -127,7 +127,7 @@ series:
   MH 35-45:
     <<: *block
     family: MH
-    designation: 'MH(?P<length_class>G?)(?P<size>[3-6]5)(?P<material>MU?|)'
+    designation: 'MH(?P<length_class>G?)(?P<size>[3-6]5)(?P<material>)'
     rail: 'LWH{size}R{material}'
     values:
       - *life
@@ -160,16 +160,16 @@ series:
         line: 44480
         reason: 'IKO multiplies a lifting load by 1 and a side load by 1.19; the share is 1/k.'
         set: {reverse_static_factor: 1, lateral_static_factor: 0.84}
-  MHT:
+  MHT: &mht_series
     <<: *block
     family: MH
-    designation: 'MHT(?P<length_class>G?)(?P<size>15|20|25|30)(?P<material>SL|MU?|)'
+    designation: 'MHT(?P<length_class>G?)(?P<size>15|20|25|30)(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *lubed, *h15_dynamic, *h15_static]
   MHT 35-45:
     <<: *block
     family: MH
-    designation: 'MHT(?P<length_class>G?)(?P<size>[3-6]5)(?P<material>MU?|)'
+    designation: 'MHT(?P<length_class>G?)(?P<size>[3-6]5)(?P<material>)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *lubed, *h35_dynamic, *h35_static]
   MHD 8-12:
@@ -178,34 +178,34 @@ series:
     designation: 'MHD(?P<length_class>[CG]?)(?P<size>8|10|12)(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *lubed, *h8_dynamic, *h8_static]
-  MHD:
+  MHD: &mhd_series
     <<: *block
     family: MH
-    designation: 'MHD(?P<length_class>G?)(?P<size>15|20|25|30)(?P<material>SL|MU?|)'
+    designation: 'MHD(?P<length_class>G?)(?P<size>15|20|25|30)(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *lubed, *h15_dynamic, *h15_static]
   MHD 35-45:
     <<: *block
     family: MH
-    designation: 'MHD(?P<length_class>G?)(?P<size>[3-6]5)(?P<material>MU?|)'
+    designation: 'MHD(?P<length_class>G?)(?P<size>[3-6]5)(?P<material>)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *lubed, *h35_dynamic, *h35_static]
-  MHS:
+  MHS: &mhs_series
     <<: *block
     family: MH
-    designation: 'MHS(?P<length_class>G?)(?P<size>15|20|25|30)(?P<material>SL|MU?|)'
+    designation: 'MHS(?P<length_class>G?)(?P<size>15|20|25|30)(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *lubed, *h15_dynamic, *h15_static]
-  LWH:
+  LWH: &lwh_series
     <<: *block
     family: LWH
-    designation: 'LWH(?P<length_class>G?)(?P<size>15|20|25|30)B?(?P<material>SL|MU?|)'
+    designation: 'LWH(?P<length_class>G?)(?P<size>15|20|25|30)B?(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *plain, *h15_dynamic, *h15_static]
-  LWH 35-65:
+  LWH 35-65: &lwh_35_65_series
     <<: *block
     family: LWH
-    designation: 'LWH(?P<length_class>G?)(?P<size>[3-6]5)B?(?P<material>MU?|)'
+    designation: 'LWH(?P<length_class>G?)(?P<size>[3-6]5)B?(?P<material>)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *plain, *h35_dynamic, *h35_static]
   LWHT 8-12:
@@ -214,16 +214,16 @@ series:
     designation: 'LWHT(?P<length_class>[CG]?)(?P<size>8|10|12)(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *plain, *h8_dynamic, *h8_static]
-  LWHT:
+  LWHT: &lwht_series
     <<: *block
     family: LWH
-    designation: 'LWHT(?P<length_class>G?)(?P<size>15|20|25|30)B?(?P<material>SL|MU?|)'
+    designation: 'LWHT(?P<length_class>G?)(?P<size>15|20|25|30)B?(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *plain, *h15_dynamic, *h15_static]
-  LWHT 35-65:
+  LWHT 35-65: &lwht_35_65_series
     <<: *block
     family: LWH
-    designation: 'LWHT(?P<length_class>G?)(?P<size>[3-6]5)B?(?P<material>MU?|)'
+    designation: 'LWHT(?P<length_class>G?)(?P<size>[3-6]5)B?(?P<material>)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *plain, *h35_dynamic, *h35_static]
   LWHD 8-12:
@@ -232,22 +232,22 @@ series:
     designation: 'LWHD(?P<length_class>[CG]?)(?P<size>8|10|12)(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *plain, *h8_dynamic, *h8_static]
-  LWHD:
+  LWHD: &lwhd_series
     <<: *block
     family: LWH
-    designation: 'LWHD(?P<length_class>G?)(?P<size>15|20|25|30)B?(?P<material>SL|MU?|)'
+    designation: 'LWHD(?P<length_class>G?)(?P<size>15|20|25|30)B?(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *plain, *h15_dynamic, *h15_static]
-  LWHD 35-65:
+  LWHD 35-65: &lwhd_35_65_series
     <<: *block
     family: LWH
-    designation: 'LWHD(?P<length_class>G?)(?P<size>[3-6]5)B?(?P<material>MU?|)'
+    designation: 'LWHD(?P<length_class>G?)(?P<size>[3-6]5)B?(?P<material>)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *plain, *h35_dynamic, *h35_static]
-  LWHS:
+  LWHS: &lwhs_series
     <<: *block
     family: LWH
-    designation: 'LWHS(?P<length_class>G?)(?P<size>15|20|25|30)B?(?P<material>SL|MU?|)'
+    designation: 'LWHS(?P<length_class>G?)(?P<size>15|20|25|30)B?(?P<material>SL|)'
     rail: 'LWH{size}R{material}'
     values: [*life, *mid, *steel, *plain, *h15_dynamic, *h15_static]
   ME:
@@ -376,6 +376,23 @@ series:
     designation: 'LWES(?P<size>\d\d)(?P<material>Q)'
     rail: 'LWE{size}R{material}'
     values: [*life, *mid, *steel, *plain, *q_dynamic, *q_static]
+  # Tapped rails (N) and ultra seals (M, MU) come only in sets, so they need their own order codes.
+  ML-N: {<<: *ml_series, designation: 'ML(?P<length_class>[CG]?)(?P<size>[579]|\d\d)(?P<material>N)'}
+  MLL-N: {<<: *mll_series, designation: 'ML(?P<length_class>L)(?P<size>\d+)(?P<material>N)'}
+  LWL-N: {<<: *lwl_series, designation: 'LWL(?P<length_class>[CG]?)(?P<size>[579]|\d\d)(?P<material>N)'}
+  MLF-N: {<<: *mlf_series, designation: 'MLF(?P<length_class>[CG]?)(?P<size>\d\d)(?P<material>N)'}
+  LWLF-N: {<<: *lwlf_series, designation: 'LWLF(?P<length_class>[CG]?)(?P<size>\d\d)(?P<material>N)'}
+  MH-M: {<<: *mh_series, designation: 'MH(?P<size>15|20|25|30)(?P<material>MU?)'}
+  MHT-M: {<<: *mht_series, designation: 'MHT(?P<size>15|20|25|30)(?P<material>MU?)'}
+  MHD-M: {<<: *mhd_series, designation: 'MHD(?P<size>15|20|25|30)(?P<material>MU?)'}
+  MHS-M: {<<: *mhs_series, designation: 'MHS(?P<size>15|20|25|30)(?P<material>MU?)'}
+  LWH-M: {<<: *lwh_series, designation: 'LWH(?P<size>15|20|25|30)(?P<material>MU?)'}
+  LWHT-M: {<<: *lwht_series, designation: 'LWHT(?P<size>15|20|25|30)(?P<material>MU?)'}
+  LWHD-M: {<<: *lwhd_series, designation: 'LWHD(?P<size>15|20|25|30)(?P<material>MU?)'}
+  LWHS-M: {<<: *lwhs_series, designation: 'LWHS(?P<size>15|20|25|30)(?P<material>MU?)'}
+  LWH-M 35-45: {<<: *lwh_35_65_series, designation: 'LWH(?P<size>35|45)(?P<material>MU?)'}
+  LWHT-M 35-45: {<<: *lwht_35_65_series, designation: 'LWHT(?P<size>35|45)(?P<material>MU?)'}
+  LWHD-M 35-45: {<<: *lwhd_35_65_series, designation: 'LWHD(?P<size>35|45)(?P<material>MU?)'}
   LWL rail: {relation: rails, family: LWL, designation: 'LWL(?P<size>[579]|\d\d)R(CS)?'}
   LWLF rail: {relation: rails, family: LWLF, designation: 'LWLF(?P<size>\d\d)R(CS)?'}
   LWH rail: {relation: rails, family: LWH, designation: 'LWH(?P<size>15|[2-6]\d)R'}
@@ -1387,9 +1404,6 @@ notes:
   - models: '\D+[12346][NY]?'
     text: It has no end seals, and its balls fall out if it leaves the rail.
   - {models: '\D+\d+(N|MU?)', text: 'IKO lists it as semi-standard, so ask about delivery.'}
-  - models: '\D+\d+Q'
-    of_name: true
-    text: If the Q of your code follows a slash, the part is a plain LWE with C-Lube plates, which is rated higher.
   - {models: LWL1Y, text: 'Its rail is bolted from the side, with M1 or M1.4 screws.'}
   - {models: LWL1, text: Its rail has no mounting holes.}
 
@@ -1402,43 +1416,40 @@ aliases:
   - {models: '([A-Z]+H[TD][CG]?)8SL', spelling: '\g<1>08SL'}
 
 # Each group of series has the code of an interchangeable block alone, then that of a set. Options
-# follow one slash in alphabetical order; a slash with nothing after it is not written.
+# follow one slash in alphabetical order; a slash with nothing after it is not written. The series
+# that are sold only in sets come after these, and have one code, which needs a length.
 order_codes:
   - series: &miniature
-      [ML, MLL, ML 3, LWL, LWL 1-3, MLF, MLF 6, LWLF, LWLF 4-6]
+      [ML, MLL, LWL, MLF, LWLF]
     example: MLC12C1T1PS1/U
     note: &alone Only some classes are made interchangeable, and a block needs a rail of its own accuracy class and S number.
     pieces:
       - &l_model {role: model, optional: false, pattern: '(ML|LWL)F?[CGL]?\d\d?'}
-      - &one
-        role: block_count
-        before: C
-        options:
-          '1': {meaning: one block, default: true, only: '\D+([5789]|\d\d)(B|BCS|SL)?'}
-      - &l_suffix {role: model, pattern: 'BCS|B|N|Y'}
+      - &one {role: block_count, before: C, options: {'1': {meaning: one block, default: true}}}
+      - &l_suffix {role: model, pattern: 'BCS|B'}
       - &l_preload
         role: preload
         options:
-          '': {meaning: standard preload, value: Standard, only: '\D+([579]|\d\d)\D*'}
-          T0: {meaning: clearance, default: true}
+          '': {meaning: standard preload, value: Standard}
+          T0: {meaning: clearance}
           T1: {meaning: light preload, only: '\D+([79]|1[2-8]|[2-4]\d)\D*'}
       - &h_or_p
         role: accuracy
         options:
-          H: {meaning: high accuracy, default: true, only: &not_size_1 '(?!LWL1Y?$).+'}
-          P: {meaning: precision, only: *not_size_1}
+          H: {meaning: high accuracy, default: true}
+          P: {meaning: precision}
       - &single
         role: supply
         options:
-          S1: {meaning: 'interchangeable, group 1', default: true, only: '\D+([5789]|\d\d)R?(B|B?CS|SL)?'}
+          S1: {meaning: 'interchangeable, group 1', default: true}
           S2: &s2 {meaning: 'interchangeable, group 2'}
       - &slash {role: literal, pattern: /, write: /}
       - &no_seal {role: special, options: {N: {meaning: no end seals}}}
       - &lubricator
         role: lubricator
         options:
-          '': {meaning: built-in C-Lube, features: [lubricator], only: 'M.+'}
-          Q: {meaning: C-Lube plates, features: [lubricator], only: 'LW\D+([5789]|\d\d)(B|BCS|N|SL|Q)?'}
+          '': &built_in {meaning: built-in C-Lube, features: [lubricator], only: 'M.+'}
+          Q: {meaning: 'C-Lube plates, which lengthen the block and allow 80 °C', features: [lubricator], only: 'LW.+'}
       - &l_seal
         role: seal
         options:
@@ -1462,10 +1473,13 @@ order_codes:
       - *slash
       - role: joint
         options: {A: {meaning: butt-jointed rails, features: [joined], only: '\D+([579]|\d\d)B?'}}
-      - &end_plates {role: special, options: {BS: {meaning: stainless end plates}}}
+      - &end_plates {role: special, options: {BS: {meaning: stainless end plates, only: '(?!LWL\D?25|\D+[3-6]5)LW.+'}}}
       - &opposite {role: special, options: {D: {meaning: opposite reference surfaces}}}
       - &end {role: end_distance, before: E, write: '', pattern: '\d{1,3}'}
-      - {role: special, options: {HB: {meaning: 'ceramic balls, with lower static ratings than those shown'}}}
+      - &ceramic
+        role: special
+        options:
+          HB: {meaning: 'ceramic balls, with lower static ratings than those shown', only: 'ML[CGL]?([79]N?|1[25])'}
       - &sheet {role: special, options: {I: {meaning: inspection sheet}}}
       - role: treatment
         options:
@@ -1473,11 +1487,11 @@ order_codes:
             meaning: black chrome on the rail
             features: [black_chrome]
             only: '\D+([789]|1[2-8]|[2-4]\d)(B|BCS)?'
-      - &no_bolts {role: special, options: {MN: {meaning: without rail bolts}}}
+      - &no_bolts {role: special, options: {MN: {meaning: without rail bolts, only: '(?!MH|.+MU).+'}}}
       - *no_seal
       - *lubricator
-      - &hot_seal {role: special, options: {RE: {meaning: seals for high temperatures}}}
-      - {role: special, options: {S: {meaning: stopper pins in the rail}}}
+      - &hot_seal {role: special, options: {RE: {meaning: seals for high temperatures, only: '(?!LWL\D?25|\D+[3-6]5)LW.+'}}}
+      - &stoppers {role: special, options: {S: {meaning: stopper pins in the rail}}}
       - *l_seal
       - &group {role: rail_count, before: W, write: '', pattern: '[2-9]', meaning: sets matched in height}
       - &grease {role: special, pattern: 'Y(CG|CL|AF|BR|NG)', meaning: other grease or none}
@@ -1525,7 +1539,7 @@ order_codes:
         options: {F: {meaning: rail hole caps, features: [plastic_cap], only: '\D+(1[25]|[2-6]\d)R?(B|SL|M|Q)?'}}
       - *sheet
       - {role: treatment, options: {LR: {<<: *black_rail, only: .+}}}
-      - &bolts {role: special, options: {MA: {meaning: with rail bolts}}}
+      - &bolts {role: special, options: {MA: {meaning: with rail bolts, only: '(?!LWH).+'}}}
       - *no_bolts
       - *no_seal
       - *lubricator
@@ -1542,7 +1556,7 @@ order_codes:
     pieces:
       - &h_model {role: model, optional: false, pattern: '(MH|LWH)[TDS]?G?(15|[2-6][05])'}
       - *one
-      - &h_suffix {role: model, pattern: 'B|SL|MU?'}
+      - &h_suffix {role: model, pattern: 'B|SL'}
       - &h_preload
         role: preload
         options: {'': *standard, T1: *light, T2: {meaning: medium preload}, T3: {meaning: heavy preload}}
@@ -1552,7 +1566,7 @@ order_codes:
       - *end_plates
       - &bellows {role: special, pattern: 'J[RL]?|JJ|JJ?S', meaning: threads for bellows}
       - *no_seal
-      - *lubricator
+      - &h_lubricator {<<: *lubricator, unless: seal}  # /Q is not made with /V or /Z
       - *hot_seal
       - role: seal
         options: &h_seals
@@ -1572,14 +1586,15 @@ order_codes:
       - *length
       - *h_suffix
       - *h_preload
-      - role: accuracy
+      - &h_accuracy
+        role: accuracy
         options:
           H: {meaning: high accuracy, default: true}
           P: &precision {meaning: precision}
           SP: &super {meaning: super precision}
       - *supply
       - *slash
-      - &joint {role: joint, options: {A: {meaning: butt-jointed rails, features: [joined], only: '.+[^Q]'}}}
+      - &joint {role: joint, options: {A: {meaning: butt-jointed rails, features: [joined]}}}
       - *end_plates
       - *opposite
       - *end
@@ -1600,32 +1615,34 @@ order_codes:
       - *no_seal
       - role: cover
         options: {PS: {meaning: rail cover plate, features: [strip], only: '\D+(25|[3-6]\d)B?'}}
-      - *lubricator
+      - *h_lubricator
       - *hot_seal
       - &joint_ends {role: special, options: {T: {meaning: interchangeable rails finished for butt joints}}}
-      - {role: special, options: {UR: {meaning: inner seals}}}
-      - role: seal
+      - &h_set_seal
+        role: seal
         options: {<<: *h_seals, VV: *double, ZZ: *scrapers, VVZZ: *both}
       - *group
       - *grease
-      - &late_scrapers {role: special, write: '', pattern: 'ZZ?', meaning: scrapers}
+      - &late_scrapers {role: special, pattern: 'ZZ?', meaning: scrapers}
 
   - series: &compact
       [ME, ME 35-45, MET, MET 35-45, MES, MES 35-45, LWE, LWE 35-45, LWET, LWET 35-45, LWES,
-      LWES 35-45, LWE-Q, LWET-Q, LWES-Q]
+      LWES 35-45]
     example: MEC20C1T1PS1/U
-    note: *alone
+    note: >-
+      Only some classes are made interchangeable, and a block needs a rail of its own accuracy class
+      and S number. /Q is not made with /V or /Z.
     pieces:
       - &e_model {role: model, optional: false, pattern: '(ME|LWE)[TS]?[CG]?[1-4][05]'}
       - *one
-      - &e_suffix {role: model, pattern: 'SL|Q'}
+      - &e_suffix {role: model, pattern: SL}
       - &e_preload
         role: preload
         options:
           '': *standard
-          TC: {meaning: clearance, only: '.+[^Q]'}
+          TC: {meaning: clearance}
           T1: *light
-          T2: {meaning: medium preload, only: '.+[^Q]'}
+          T2: {meaning: medium preload}
       - &e_accuracy
         role: accuracy
         options: &e_classes
@@ -1641,18 +1658,20 @@ order_codes:
       - role: seal
         options: &e_seals
           '': *end_seals
-          U: {<<: *under_seals, only: '.+[^Q]'}
+          U: *under_seals
           V: &e_double {meaning: double end seals, features: [end, double]}
           Z: &e_scrapers {meaning: end seals and scrapers, features: [end, scraper]}
           VZ: &e_both {meaning: double end seals and scrapers, features: [end, double, scraper]}
-          UV: &u_double {<<: *double, only: '.+[^Q]'}
-          UZ: &u_scrapers {<<: *scrapers, only: '.+[^Q]'}
-          UVZ: &u_both {<<: *both, only: '.+[^Q]'}
+          UV: *double
+          UZ: *scrapers
+          UVZ: *both
       - *one_end
 
   - series: *compact
     example: LWESG25C2R640SLT1P/FU
-    note: *outer_ends
+    note: &e_outer_ends >-
+      In a set, /V and /Z fit only the two outermost block ends; /VV and /ZZ fit every block.
+      /Q is not made with any of them.
     pieces:
       - *e_model
       - {<<: *e_suffix, write: ''}
@@ -1660,7 +1679,7 @@ order_codes:
       - *length
       - *e_suffix
       - *e_preload
-      - {role: accuracy, options: {<<: *e_classes, SP: *super}}
+      - &e_set_accuracy {role: accuracy, options: {<<: *e_classes, SP: *super}}
       - *supply
       - *slash
       - *joint
@@ -1683,17 +1702,71 @@ order_codes:
       - *joint_ends
       - role: seal
         options:
-          {<<: *e_seals, VV: *e_double, ZZ: *e_scrapers, VVZZ: *e_both, UVV: *u_double,
-           UZZ: *u_scrapers, UVVZZ: *u_both}
+          {<<: *e_seals, VV: *e_double, ZZ: *e_scrapers, VVZZ: *e_both, UVV: *double,
+           UZZ: *scrapers, UVVZZ: *both}
       - *group
       - *grease
       - *late_scrapers
+
+  - series: [ML 3, LWL 1-3, MLF 6, LWLF 4-6]
+    example: LWL2C2R80T0P/D
+    pieces:
+      - *l_model
+      - {role: model, pattern: 'N|Y', write: ''}
+      - *count
+      - &set_length {<<: *length, optional: false}
+      - {role: model, pattern: 'N|Y'}
+      - {role: preload, options: {T0: {meaning: clearance, default: true}}}
+      - role: accuracy
+        options:
+          H: {meaning: high accuracy, default: true, only: &not_size_1 '(?!LWL1Y?$).+'}
+          P: {meaning: precision, only: *not_size_1}
+      - *slash
+      - {role: special, options: {BS: {meaning: stainless end plates, only: 'LWLC?[23]'}}}
+      - {role: special, options: {D: {meaning: opposite reference surfaces, only: *not_size_1}}}
+      - *end
+      - {role: special, options: {I: {meaning: inspection sheet, only: *not_size_1}}}
+      - {role: special, options: {MN: {meaning: without rail bolts, only: '\D+[46]'}}}
+      - {role: lubricator, options: &built_in_only {'': *built_in}}
+      - {role: seal, options: {'': {meaning: no end seals}}}
+      - *group
+      - *grease
+
+  - series: [ML-N, MLL-N, LWL-N, MLF-N, LWLF-N]
+    example: ML9C2R160NT1P/D
+    pieces:
+      [*l_model, {role: model, pattern: N, write: ''}, *count, *set_length, {role: model, pattern: N},
+      *l_preload, *h_or_p, *slash, *end_plates, *opposite, *end, *ceramic, *sheet, *no_seal,
+      *lubricator, *hot_seal, *stoppers, *l_seal, *group, *grease]
+
+  - series: [MH-M, MHT-M, MHD-M, MHS-M, LWH-M, LWH-M 35-45, LWHT-M, LWHT-M 35-45, LWHD-M,
+      LWHD-M 35-45, LWHS-M]
+    example: MHT25C2R840MT1P/V
+    note: *outer_ends
+    pieces:
+      [*h_model, {role: model, pattern: 'MU?', write: ''}, *count, *set_length,
+      {role: model, pattern: 'MU?'}, *h_preload, *h_accuracy, *slash, *joint, *end_plates, *opposite,
+      *end, *caps, *sheet, *bellows, *finish, *bolts, *no_bolts,
+      {role: lubricator, options: *built_in_only},
+      {role: special, options: {UR: {meaning: inner seals, only: 'MH.+'}}},
+      *h_set_seal, *group, *grease, *late_scrapers]
+
+  - series: [LWE-Q, LWET-Q, LWES-Q]
+    example: LWE20C2R1000QT1P/F
+    note: *e_outer_ends
+    pieces:
+      [*e_model, {role: model, pattern: Q, write: ''}, *count, *set_length, {role: model, pattern: Q},
+      {role: preload, options: {'': *standard, T1: *light}}, *e_set_accuracy, *slash, *opposite, *end,
+      *caps, *sheet, *bellows, *finish, *bolts, *m4, *lubricator,
+      {role: seal, options: {'': *end_seals, V: *e_double, Z: *e_scrapers, VZ: *e_both,
+                             VV: *e_double, ZZ: *e_scrapers, VVZZ: *e_both}},
+      *group, *grease, *late_scrapers]
 
   - series: [LWL rail, LWLF rail]
     example: LWL12R200BPS1
     pieces:
       - {role: model, optional: false, pattern: 'LWLF?\d\d?R'}
-      - &rail_length {role: length, pattern: '[1-9]\d{1,3}'}
+      - &rail_length {role: length, optional: false, pattern: '[1-9]\d{1,3}'}
       - &letter_b {role: literal, pattern: B, write: B}
       - {role: model, pattern: CS}
       - *h_or_p
