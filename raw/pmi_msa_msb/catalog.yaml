@@ -340,8 +340,7 @@ order_codes:
           <<: *interchangeable
           SP: {meaning: 'accuracy class SP, for matched sets only'}
           UP: {meaning: 'accuracy class UP, for matched sets only'}
-      # A special rail. As a second `special` it would be written in the carriage's place.
-      - {role: undefined, write: '', pattern: '[A-E]', needs: accuracy}
+      - &special_rail {<<: *special, meaning: special rail}
       - &cover
         role: cover
         before: ' /'
@@ -369,5 +368,5 @@ order_codes:
       - *first_end
       - *far_end
       - {<<: *accuracy, needs: rail_type}
-      - {<<: *special, meaning: special rail}
+      - *special_rail
       - *cover
