@@ -369,7 +369,7 @@ statements:
 
 left_out:
   - {what: 'Height, thread depth and bore of the blocks of sizes 55 and 65', reason: Their tables of heights and holes end at size 45.}
-  - {what: R1821 and R1824 in size 65, reason: 'The overview rates them, but their own pages have no such rows.'}
+  - {what: R1821 and R1824 in size 65, reason: 'Their own pages give no dimensions or steel number for it.'}
   - {what: 'Rails of size 65, other than R1805 66', reason: Their tables of numbers end at size 55.}
   - {what: Rails with a smooth base in other sizes than 35, reason: 'They are made on request, and only the examples print a number.'}
   - {what: 'Preload classes C1, C4 and C5', reason: 'They are made on request, and no order digit is printed.'}
@@ -400,7 +400,7 @@ aliases:
 order_codes:
   - series: [R1851, R1853, R1822, R1823, R1821, R1824]
     example: R1851 431 2X
-    note: This orders one block; the rail has a number of its own, such as R1805 362 61, 1676 mm in size 35.
+    note: The rail has a number of its own, which starts with R1807 if it is bolted from below.
     pieces:
       - {role: model, optional: false, packed: true, pattern: 'R18(5[13]|2[1-4])'}
       - {role: model, optional: false, packed: true, before: ' ', pattern: '[2-7]'}
@@ -422,7 +422,7 @@ order_codes:
       - role: treatment
         before: ' '
         options:
-          7X: {meaning: 'Resist CR hard chrome, with other tolerances; listed in C2 and class H, P and SP on request', features: [hard_chrome]}
+          7X: {meaning: 'Resist CR hard chrome, with other tolerances; listed in C2 and class H only, with P and SP on request', features: [hard_chrome]}
 
   - series: [R1805 .3., R1805 .6., R1805 .2., R1805 .5., R1806 .5., R1807 .0.]
     example: R1805 332 61, 1676 mm
@@ -434,7 +434,7 @@ order_codes:
         packed: true
         options:
           '3': {<<: *class_h, only: &grooved 'R\d+'}
-          '2': *class_p
+          '2': {<<: *class_p, default: true}  # for a smooth base, which has no class H
           '1': *class_sp
           '8': {meaning: 'accuracy class GP, sorted by height', value: GP, only: *grooved}
           '9': {<<: *class_up, only: *grooved}
