@@ -412,6 +412,8 @@ left_out:
     reason: They are an option of the order code. Their shorter rails and deeper flange threads are not loaded.
   - what: The earlier series LH and LS
     reason: Page 4 says that they mount as NH and NS do, but no tables are printed for them.
+  - what: The height error allowed between two rails, and lateral rigidity
+    reason: Only the parallelism and the vertical rigidity are read from their tables.
 
 notes:
   - models: 'NS15..|N1S15'
