@@ -203,7 +203,9 @@ tables:
 
   rolled_din:
     title: 'Table 4.4: FSCDIN and FSIDIN nuts'
-    remark: &din_holes The flange holes are those of DIN 69051-5, with the angles labelled in the drawing of each hole pattern.
+    remark: &din_holes >-
+      The number of flange holes is not printed, but inferred from the angles in the drawing. The holes of each side span 90°:
+      three in pattern 1, whose step of 45° HIWIN's S99TE20 labels, and four in pattern 2, in steps of 30°.
     headings: ['Article number|ds|P|D|D1|D2|D3|Hole pattern|L|L1|L2|L3|S|B|dk|Cdyn N|C0 N|Max. axial play|Mass kg']
     rows: 31
     thousands: ','

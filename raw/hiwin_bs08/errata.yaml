@@ -44,6 +44,11 @@ errata:
     cells:
       - {row: 7, column: 9, printed: '34,100'}  # R32-10T3-SE
       - {row: 7, column: 10, printed: '56,100'}  # R32-10T3-SE
+  - table: se
+    status: suspect
+    reason: It is 91% of the rating with four circuits. In other sizes, three circuits have about 78%.
+    cells:
+      - {row: 15, column: 9, printed: '96,000'}  # R63-20T3-SE
   - table: rsit
     status: fine
     check: geometry
@@ -145,3 +150,68 @@ errata:
     cells:
       - {row: 2, column: 4, printed: '1.500'}  # R16-2T4-RSI
       - {row: 2, column: 6, printed: '150'}  # R16-2T4-RSI
+  - table: rsi
+    status: corrected
+    reason: HIWIN's S99TE20 gives 2614 kgf for the flanged nut of this size, which agrees with the 37,040 N of six circuits.
+    cells:
+      - {row: 23, column: 7, printed: '26,740', value: '26,140'}  # R63-6T4-RSI
+  - table: fsc
+    status: fine
+    check: proportions
+    reason: The 40 mm nut with the same lead and circuits is as long, and HIWIN's S99TE20 also gives 45 mm.
+    cells:
+      - {row: 32, column: 10, printed: '45'}  # R50-05K5-FSC
+  - table: fdc
+    status: fine
+    check: proportions
+    reason: It is two single nuts of 45 mm and a spacer, as long as the 40 mm nut with the same lead and circuits.
+    cells:
+      - {row: 32, column: 10, printed: '95'}  # R50-05K5-FDC
+  - table: fsi
+    status: suspect
+    reason: &soft It is about half that of the 20 mm nut, although the balls are the same and the static rating is three quarters.
+    cells:
+      - {row: 4, column: 17, printed: '110'}  # R16-5T3-FSI
+      - {row: 5, column: 17, printed: '120'}  # R16-5T4-FSI
+  - table: fsi
+    status: fine
+    check: ordering
+    reason: &in_step It is in step with the larger screws. The leap comes from the low figure of the 16 mm nut.
+    cells:
+      - {row: 9, column: 17, printed: '270'}  # R20-5T4-FSI
+  - table: fdi
+    status: suspect
+    reason: *soft
+    cells:
+      - {row: 2, column: 17, printed: '200'}  # R16-5T3-FDI
+      - {row: 3, column: 17, printed: '230'}  # R16-5T4-FDI
+  - table: fdi
+    status: fine
+    check: ordering
+    reason: *in_step
+    cells:
+      - {row: 5, column: 17, printed: '540'}  # R20-5T4-FDI
+  - table: rsi
+    status: suspect
+    reason: *soft
+    cells:
+      - {row: 3, column: 6, printed: '110'}  # R16-5T3-RSI
+      - {row: 4, column: 6, printed: '120'}  # R16-5T4-RSI
+  - table: rsi
+    status: fine
+    check: ordering
+    reason: *in_step
+    cells:
+      - {row: 6, column: 6, printed: '270'}  # R20-5T4-RSI
+  - table: rdi
+    status: suspect
+    reason: *soft
+    cells:
+      - {row: 2, column: 6, printed: '200'}  # R16-5T3-RDI
+      - {row: 3, column: 6, printed: '230'}  # R16-5T4-RDI
+  - table: rdi
+    status: fine
+    check: ordering
+    reason: *in_step
+    cells:
+      - {row: 5, column: 6, printed: '540'}  # R20-5T4-RDI
