@@ -71,7 +71,10 @@ series:
       - *rated
       - *inside
       - {<<: *flanged, line: 2398}
-      - &form_c {line: 2401, set: {flange_standard: DIN 69051-5 form C, flange_flats: 1}}
+      - &form_c
+        line: 2401
+        reason: The one flat is inferred from the form, and from L9, which is halfway between D5 and the usual width across two.
+        set: {flange_standard: DIN 69051-5 form C, flange_flats: 1}
       - {<<: *optional, line: 2405}
       - {<<: *any_shaft, line: 2409}
   SEM-E-C:
@@ -368,6 +371,10 @@ tables:
 
   fem_e_c_dimensions:
     title: 'FEM-E-C: dimensions, page 33'
+    remark: &din_holes >-
+      The number of flange holes is not printed, but inferred from the angles in the drawing. The
+      holes of each side span 90°: four in BB1, in steps of 30°, and three in BB2, where the oil hole
+      at 22.5° is taken to lie halfway between two.
     headings: ['d1|d2|D1|D5|Holes|D6|D7|L|L3|L4|L9|L10|S|m']
     rows: 33
     decimal: ','
@@ -390,8 +397,7 @@ tables:
       - drawing.L10
       - oil_hole
       - mass_kg
-      # BB1 and BB2 are the patterns of DIN 69051-5, labelled on lines 3101-3108. BB3 to BB6 are
-      # labelled 4x90°, 6x60°, 8x45° and 10x36° on lines 4046-4079 and 7056-7068.
+      # BB1 and BB2 are labelled on lines 3101-3108, and BB3 to BB6 on lines 4046-4079 and 7056-7068.
       - &hole_count {field: flange_hole_count, map: {BB1: 8, BB2: 6, BB3: 4, BB4: 6, BB5: 8, BB6: 10}}
       - &hole_angles
         field: flange_hole_angles
@@ -415,6 +421,7 @@ tables:
 
   sem_e_c_dimensions:
     title: 'SEM-E-C: dimensions, page 35'
+    remark: *din_holes
     headings: ['d1|d2|D1|D5|Holes|D6|D7|L|L3|L4|L5|L8|L9|L10|S|m']
     rows: 27
     decimal: ','
@@ -438,6 +445,9 @@ tables:
 
   fem_e_s_dimensions:
     title: 'FEM-E-S: dimensions, page 37'
+    remark: &even_holes >-
+      The drawings are labelled 4x90°, 6x60°, 8x45° and 10x36°. They are matched to BB3 to BB6 by the
+      angle φ on page 37, which is half a step in most rows, and by the nut housings on page 47.
     headings: ['d1|d2|D1|D5|Holes|D6|D7|Form|L|L3|L4|L5|L10|S|φ|m']
     rows: 33
     decimal: ','
@@ -505,6 +515,7 @@ tables:
 
   fdm_e_c_dimensions:
     title: 'FDM-E-C: dimensions, page 43'
+    remark: *din_holes
     headings: ['d1|d2|D1|D5|Holes|D6|D7|L|L3|L4|L9|L10|S|m']
     rows: 23
     decimal: ','
@@ -528,6 +539,7 @@ tables:
 
   fdm_e_s_dimensions:
     title: 'FDM-E-S: dimensions, page 45'
+    remark: *even_holes
     headings: ['d1|d2|D1|D5|Holes|D6|D7|L|L3|L4|L10|S|m']
     rows: 23
     decimal: ','
@@ -757,16 +769,24 @@ left_out:
     reason: They are options of a complete screw, with no part numbers.
   - what: The number of flange holes of FEM-E-B and SEM-E-S
     reason: The labels of their drawings do not give it.
+  - what: The travel deviation by length of the T grades
+    reason: Page 101 gives it as a formula. Their variation in 300 mm is loaded.
   - what: The longest rolled shafts of 6x1, 6x2, 8x1 and 8x2
     reason: They are given on request.
   - what: Play and stiffness of the 12x2 nuts, and the size 80x20 with 9 mm balls
     reason: Pages 106 to 109 have no row for the first, and no nut table has the second.
 
 notes:
-  - models: 'R(15[0135]|25[24])2(?!77|[89])\d{5}'
-    text: The shaft number named is that of grade T7; other grades have their own, and the longest lengths are made on request.
+  - models: 'R1532(23|4\d)\d{3}|R254243\d{3}|R(15[015]|25[24])2[01]\d{4}'
+    text: A rolled shaft over 1500 mm is made on request.
+  - models: 'R(15[015]|25[24])2[23]\d{4}'
+    text: A rolled shaft over 2500 mm is made on request.
+  - models: 'R15[015]2([456]\d|74)\d{3}'
+    text: A rolled shaft over 4500 mm is made on request.
   - models: 'R15[01]2(77|[89]\d)\d{3}'
-    text: The shaft number named is that of grade P5, as this size is not rolled; over 5000 mm it is made on request.
+    text: This size has no rolled shaft, and one over 5000 mm is made on request.
+  - models: 'R1502\d{3}[4-9][56]|R1512\d\d0[57][56]'
+    text: Its flange has only one flat, so check the room on the round side.
   - models: 'R15[135]2\d\d0\d4'
     text: Check the flange holes of this slotted nut (pattern BB7) against the drawing.
   - models: 'R15[13]2\d\d2\d\d'
@@ -777,12 +797,13 @@ notes:
     text: This shaft is sold only with machined ends and a nut.
 
 order_codes:
-  # A complete screw is named by type and size, and needs both ends chosen, so only the number is written.
+  # A complete screw is named by type and size, and needs both ends chosen, so only numbers are written.
   - series: &types [FEM-E-B, ZEV-E-S, FBZ-E-S, FSZ-E-S, FEP-E-S, FEM-E-C, SEM-E-C, FEM-E-S, SEM-E-S, ZEM-E-S, FDM-E-C, FDM-E-S]
     example: R1502 110 41
-    note: This is the nut's number. A complete screw is ordered by type and size, with seals, preload, grade, both ends and length (page 20).
+    note: These are part numbers. A complete screw is ordered by type and size, with seals, preload, grade, both ends and length (page 20); a shaft SN-F, of the P grades, is sold only so.
     pieces:
       - {role: model, optional: false, pattern: 'R[12]5[0-5]2\d{5}'}
+      - {role: literal, pattern: 'R[12]5[0-5]1\d{5}', meaning: the shaft's number, write: ''}
       - {role: accuracy, pattern: 'T[579]|P[135]', write: ''}
   # Page 20.
   - series: *types
