@@ -52,7 +52,7 @@ series:
       - *loose
       - *at_30
       - *flanged
-      - &round {reason: Its table has a dash for the width across flats., set: {flange_flats: 0}}
+      - &round {reason: Its tables give it no width across flats., set: {flange_flats: 0}}
       - {line: 95106, set: {flange_hole_count: 6}}
   BNT:
     relation: ball_nuts
@@ -741,9 +741,9 @@ order_codes:
       - *ww
       - {role: seal, write: '', options: {RR: &rr {meaning: labyrinth seals at both ends, features: [end]}}}
       - {role: literal, pattern: 'G[0O]', write: '', meaning: no axial clearance}
-      - *length
-      - *rolled_grade
-      - *rolled_mark
+      - {<<: *length, optional: true}
+      - {<<: *rolled_grade, needs: length}
+      - {<<: *rolled_mark, needs: length}
       - *shaft_ends
   - series: [BNFN, BIF, DIK, DKN, BLW]
     example: BNFN2005L-5RRG0+620LC5A

@@ -23,6 +23,21 @@ errata:
     cells:
       - {row: 27, column: 8, printed: '12.5'}
 
+  - table: preloaded_blw_ratings
+    status: suspect
+    reason: >-
+      DK4016-4 has 96.8 kN on twice the loaded turns, and DIK4012-6 has 72.3 kN on three. Both point
+      to about 48 kN.
+    cells:
+      - {row: 89, column: 8, printed: '68.4'}
+
+  - table: preloaded_ratings
+    status: suspect
+    reason: >-
+      It repeats the stiffness of DIK1605-6. Other DIK nuts have twice that of their DK, here 400.
+    cells:
+      - {row: 8, column: 9, printed: '310'}
+
   - table: preloaded_ratings
     status: suspect
     reason: >-
