@@ -31,9 +31,10 @@ if TYPE_CHECKING:
     from .pipelines.extract.document import ExtractedTable
     from .pipelines.publish.export import Exported
     from .queries.history import Diff
+    from .queries.interchange import Chart
     from .queries.named_queries import NamedQuery
     from .queries.parts_list.results import Bom, BomLine, Coverage, Decision, OrderLine
-    from .queries.sizing import Sizing
+    from .queries.sizing_results import Pick, Sizing
 
 # Imported on first use, so that a lookup does not wait for them.
 _LAZY = {
@@ -51,7 +52,9 @@ _LAZY = {
     "Life": ".calc.sizing.quick",
     "NamedQuery": ".queries.named_queries",
     "Sized": ".calc.sizing.outcome",
-    "Sizing": ".queries.sizing",
+    "Chart": ".queries.interchange",
+    "Pick": ".queries.sizing_results",
+    "Sizing": ".queries.sizing_results",
 }
 
 __all__ = [
@@ -62,6 +65,7 @@ __all__ = [
     "BuildSummary",
     "Candidate",
     "Catalog",
+    "Chart",
     "CodePiece",
     "Coverage",
     "DatabaseError",
@@ -81,6 +85,7 @@ __all__ = [
     "OrderLine",
     "Part",
     "PartNotFoundError",
+    "Pick",
     "Preview",
     "Resolution",
     "Shortfall",

@@ -17,8 +17,10 @@ if TYPE_CHECKING:
     from .pipelines.drafting.preview import Preview
     from .pipelines.extract.document import ExtractedTable
     from .pipelines.publish.export import Exported
+    from .queries.interchange import Chart
     from .queries.parts_list.results import Bom
-    from .queries.sizing import Sizer, Sizing
+    from .queries.sizing import Sizer
+    from .queries.sizing_results import Sizing
 
 PathLike = str | os.PathLike[str]
 # An axis file, or the same keys and values as a mapping.
@@ -29,18 +31,6 @@ Progress = Callable[[str], None]
 
 def _silent(_: str) -> None:
     return None
-
-
-def _page_numbers(pages: Pages) -> list[int]:
-    from .schemas.file_model import expand_indexes
-
-    try:
-        numbers = expand_indexes(pages) if isinstance(pages, str | int) else list(pages or ())
-    except ValueError as error:
-        raise InputError(f"pages: {error}.") from error
-    if min(numbers, default=1) < 1:
-        raise InputError("pages: the first page is 1.")
-    return numbers
 
 
 def build(
@@ -69,9 +59,9 @@ def extract(
     document: PathLike, out: PathLike, *, pages: Pages = None, progress: Progress = _silent
 ) -> "list[ExtractedTable]":
     """Cut a document's tables into a folder, one TSV file each."""
-    from .pipelines.extract.document import extract
+    from .pipelines.extract.document import extract, page_numbers
 
-    return extract(Path(document), Path(out), _page_numbers(pages), progress)
+    return extract(Path(document), Path(out), page_numbers(pages), progress)
 
 
 def draft_source(
@@ -85,10 +75,9 @@ def draft_source(
 ) -> "Draft":
     """Extract a document into a new catalog folder, with a recipe to confirm."""
     from .pipelines.drafting.draft import draft_source
+    from .pipelines.extract.document import page_numbers
 
-    return draft_source(
-        Path(document), Path(folder), vendor, _page_numbers(pages), direct, progress
-    )
+    return draft_source(Path(document), Path(folder), vendor, page_numbers(pages), direct, progress)
 
 
 def check_source(folder: PathLike) -> "Preview":
@@ -173,13 +162,53 @@ class Catalog(CatalogReader):
         return replace(checked, notes=(*checked.notes, *write_sheets(Path(out), written)))
 
     def size(
-        self, axis: AxisSource, *, parts: Iterable[str] = (), to: str | None = None
+        self,
+        axis: AxisSource,
+        *,
+        parts: Iterable[str] = (),
+        to: str | None = None,
+        order_out: PathLike | None = None,
     ) -> "Sizing":
-        """The guides and screws that pass on an axis; with `parts`, only those are checked."""
+        """The guides and screws that pass on an axis, each maker's pick, and the order.
+
+        With `parts`, only those are checked. `order_out` gets the order as a sheet.
+        """
         named = [
             self._original(text).part for text in ([parts] if isinstance(parts, str) else parts)
         ]
-        return self._sizer(axis).size(named, self._current().vendor(to))
+        sizing = self._sizer(axis).size(named, self._current().vendor(to))
+        if order_out:
+            from .pipelines.files.spreadsheets import check_target, write_sheets
+            from .queries.parts_list.sheets import order_sheet
+
+            check_target(Path(order_out), source=None if isinstance(axis, Mapping) else Path(axis))
+            write_sheets(Path(order_out), [order_sheet(sizing.order)])
+        return sizing
+
+    def chart(
+        self,
+        kind: str = "guide_block",
+        *,
+        size: float | str | None = None,
+        vendors: Iterable[str] = (),
+        everything: bool = False,
+        out: PathLike | None = None,
+    ) -> "Chart":
+        """The interchange chart. `everything` adds the rows that only one maker has."""
+        from .queries.interchange import make_chart
+
+        try:
+            number = None if size is None else float(str(size).replace(",", "."))
+        except ValueError:
+            raise InputError(f"The size must be a number, such as 25, not {size!r}.") from None
+        names = [vendors] if isinstance(vendors, str) else list(vendors)
+        chart = make_chart(self._current(), kind, number, names, everything=everything)
+        if out:
+            from .pipelines.files.spreadsheets import check_target, write_sheets
+
+            check_target(Path(out), source=None)
+            write_sheets(Path(out), [chart.sheet()])
+        return chart
 
     def equiv(
         self,

@@ -12,7 +12,7 @@ import click
 from .. import MotioncatError, __version__
 from ..queries.user_sql import QUERY_THREAD
 from ..schemas.storage import DB_VARIABLE
-from .terminal.commands import building, data, finding, lists, lookup, sizing, sources
+from .terminal.commands import building, charting, data, finding, lists, lookup, sizing, sources
 from .terminal.options import db_option
 from .terminal.streams import prepare_streams, report
 
@@ -27,13 +27,13 @@ _OBJECTS_PER_COLLECTION = 200_000
 def motioncat(db: Path | None) -> None:
     """A vendor-neutral catalog of linear guides and ball screws.
 
-    Start with: motioncat equiv SSR25XWY
+    Start with: motioncat equiv MGN12H
     """
     if db:
         os.environ[DB_VARIABLE] = str(db)
 
 
-for _module in (building, data, finding, lists, lookup, sizing, sources):
+for _module in (building, charting, data, finding, lists, lookup, sizing, sources):
     for _command in vars(_module).values():
         if isinstance(_command, click.Command):
             motioncat.add_command(_command)

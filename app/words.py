@@ -1,7 +1,8 @@
 """Parts, verdicts and figures in words, the same in the terminal, the report and the page."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import groupby
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from .. import Candidate, Equivalents, Part
@@ -185,3 +186,29 @@ def origin_of(source: Mapping[str, Any]) -> str:
         steps.append("from a merged cell")
     steps.append(source["conversion"])
     return "; ".join(filter(None, steps))
+
+
+def by_cell(findings: Iterable[Mapping[str, Any]]) -> list[tuple[object, list[Mapping[str, Any]]]]:
+    """Findings by their table, row and column, since one cell may serve several values."""
+    cells: dict[object, list[Mapping[str, Any]]] = {}
+    for finding in findings:
+        place = finding["table_id"], finding["table_row"], finding["table_column"]
+        cells.setdefault(place, []).append(finding)
+    return list(cells.items())
+
+
+def edition_lines(part: Part, witnesses: Iterable[Mapping[str, Any]]) -> list[str]:
+    """For each other edition, how many values it confirms, and where it differs."""
+    lines = []
+    for edition, group in groupby(witnesses, key=lambda row: row["edition"]):
+        rows = [row for row in group if row["field"] in part.values]
+        differing = ", ".join(
+            f"{part.label(row['field'])} {row['value']} {row['unit'] or ''}".strip()
+            for row in rows
+            if not row["agrees"]
+        )
+        confirmed = plural(sum(bool(row["agrees"]) for row in rows), "value")
+        lines.append(
+            f"{edition} confirms {confirmed}" + f", but gives {differing}" * bool(differing) + "."
+        )
+    return lines

@@ -30,3 +30,15 @@ def least_end_mm(bolt_mm: float) -> float:
     9.0
     """
     return 1.5 * bolt_mm
+
+
+def standard_length_mm(shortest_mm: float, pitch_mm: float | None, end_mm: float | None) -> int:
+    """The next length with the standard end distance at both ends; without one, half a pitch.
+
+    >>> standard_length_mm(1261.4, 60, 20), standard_length_mm(1261.4, 60, None)
+    (1300, 1320)
+    """
+    if not pitch_mm:
+        return math.ceil(shortest_mm)
+    ends_mm = 2 * end_mm if end_mm else pitch_mm
+    return math.ceil(ends_mm + pitch_mm * max(math.ceil((shortest_mm - ends_mm) / pitch_mm), 0))

@@ -1,7 +1,7 @@
 # The long axis of a gantry router: four blocks and a screw, cutting on the way out.
 name: Router gantry
+application: router
 life: 20000 h
-static_safety: 3
 
 masses:
   - {name: gantry, mass: 120 kg, z: 180 mm}

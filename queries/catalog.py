@@ -7,7 +7,8 @@ from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
 from ..calc.part import Part
-from ..calc.replacement.equivalence import Candidate
+from ..calc.replacement.equivalence import Candidate, find_replacements
+from ..calc.replacement.fit import compare_fit
 from ..schemas.errors import InputError
 from ..schemas.storage import file_identity
 from . import history, provenance, user_sql
@@ -22,6 +23,7 @@ from .snapshot import Snapshot
 
 if TYPE_CHECKING:
     from ..calc.sizing.quick import Life
+    from .coverage import Covered
 
 
 class CatalogReader:
@@ -110,6 +112,35 @@ class CatalogReader:
     ) -> list[Part]:
         """The parts of one kind within `ranges` of (least, most). `sort="-c0_n"` runs downward."""
         return browse(self._current(), kind, vendor, ranges or {}, sort)
+
+    def spelling(self, vendor: str, model: str) -> str:
+        """A text that names a part: its model alone, unless that means another maker's."""
+        known = self._current().spellings
+        if (vendor, model) not in known:
+            part = self.resolve(model).part
+            known[vendor, model] = model if part and part.vendor == vendor else f"{vendor} {model}"
+        return known[vendor, model]
+
+    def witnesses(self, part: Part) -> Rows:
+        """A part's values as its maker's other editions print them."""
+        return provenance.witnesses(self._current().database, part)
+
+    def coverage(self) -> "list[Covered]":
+        """Each maker's series, by kind."""
+        from .coverage import covered_series
+
+        return covered_series(self._current().database)
+
+    def drop_ins_for(self, part: Part) -> list[Candidate]:
+        """Each other maker's best drop-in for a part, which need not be in the catalog."""
+        pool = self._current().parts.of_same_job(part, None, everything=False)
+        fitting = [
+            p for p in pool if p.vendor != part.vendor and compare_fit(part, p).fit == "drop_in"
+        ]
+        best: dict[str, Candidate] = {}
+        for candidate in find_replacements(part, fitting):
+            best.setdefault(candidate.vendor, candidate)
+        return list(best.values())
 
     def vendors(self) -> list[str]:
         """The makers in the catalog."""

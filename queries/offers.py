@@ -119,8 +119,18 @@ class OfferStore:
         for row in self._transport_grades:
             if row["vendor"] == part.vendor:
                 errors_um.setdefault(row["grade"], row["deviation_300_um"])
+        if part.values.get("trade_pattern") and not errors_um:
+            errors_um |= self._standard_grades  # the trade means the standard's grades
         made = made_in_grades(part, self.stock_of(part)) or errors_um
         return {grade: LeadGrade(um) for grade, um in errors_um.items() if grade in made}
+
+    @cached_property
+    def _standard_grades(self) -> dict[str, float]:
+        query = (
+            "SELECT class, max(upper) FROM series_specs WHERE quantity = 'lead_variation_300' "
+            "AND suspect_fields IS NULL AND upper NOT NULL GROUP BY class"
+        )
+        return dict(self._database.tuples(query))
 
     @cached_property
     def _transport_grades(self) -> list[Row]:

@@ -6,7 +6,7 @@ from ..calc.part import Part
 from ..calc.text.names import name_key
 from ..schemas.errors import InputError
 from ..schemas.provenance import FINDINGS
-from ..schemas.relations import RELATION_OF_KIND
+from ..schemas.relations import DRAWING_PREFIX, RELATION_OF_KIND
 from .database import Database, Rows
 
 FINDING_STATUSES = FINDINGS.by_name["status"].choices
@@ -36,6 +36,16 @@ def value_sources(database: Database, part: Part) -> Rows:
     order = {name: position for position, name in enumerate(relation.by_name)}
     rows.sort(key=lambda row: (order.get(row["field"], len(order)), row["field"]))
     return rows
+
+
+def witnesses(database: Database, part: Part) -> Rows:
+    """One row per value that another edition prints too."""
+    query = (
+        "SELECT w.* EXCLUDE (vendor, model, relation), coalesce(edition, title) AS edition "
+        "FROM witnesses AS w JOIN catalogs USING (catalog) "
+        "WHERE w.vendor = ? AND model = ? AND NOT starts_with(field, ?) ORDER BY catalog, field"
+    )
+    return database.rows(query, (part.vendor, part.model, DRAWING_PREFIX))
 
 
 def describe(part: Part, sources: Rows, *, with_sources: bool) -> dict[str, object]:

@@ -1,32 +1,37 @@
 """`size`: an axis against every part in the catalog."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from functools import cache, cached_property, partial
+from typing import TYPE_CHECKING
 
 from ..calc.codes.mounting import FLOATING_GUIDANCE
-from ..calc.life import PROFILE_ROLLER, c50_over_c100
+from ..calc.life import PROFILE_ROLLER
 from ..calc.part import Part, format_value
-from ..calc.replacement.fit import GUIDE_KINDS, RULES, SCREW_KINDS
+from ..calc.replacement.fit import GUIDE_KINDS, SCREW_KINDS
+from ..calc.sizing.applications import applications
 from ..calc.sizing.ball_blocks import size_block
 from ..calc.sizing.ball_screws import size_screw
 from ..calc.sizing.coefficients import Coefficients, Specs, by_quantity
-from ..calc.sizing.common import Case
-from ..calc.sizing.cycle import Cycle, make_cycle
+from ..calc.sizing.common import MOTION_LIMITS, Case
+from ..calc.sizing.cycle import make_cycle
 from ..calc.sizing.guides import make_layout
 from ..calc.sizing.outcome import Sized, UnratedError
+from ..calc.sizing.recommending import choose_per_maker
 from ..calc.sizing.sliders import size_slider
-from ..schemas.column import Value
 from ..schemas.errors import InputError
 from ..schemas.relations import RELATION_OF_KIND
+from .axis_order import AxisOrder
+from .axis_parts import own_parts
 from .results import Equivalents
+from .sizing_results import Pick, Sizing
 from .snapshot import Snapshot
 
 if TYPE_CHECKING:
     from ..calc.sizing.axis import Axis
 
 _NEAREST = 3
-_OWN = "Given"
 _KINDS_OF_GUIDE = {
     "any": GUIDE_KINDS,
     "ball": ("guide_block",),
@@ -41,43 +46,6 @@ ORDER BY spec.vendor, spec.entry
 """
 
 
-@dataclass(frozen=True)
-class Sizing:
-    """The parts that pass, smallest first. `nearest` are the best that fail, if none passes."""
-
-    axis: "Axis"
-    cycle: Cycle
-    guides: tuple[Sized, ...]
-    screws: tuple[Sized, ...]
-    nearest: tuple[Sized, ...]
-    notes: tuple[str, ...]
-
-    @property
-    def summary(self) -> str:
-        """How many pass, in words."""
-        counts = []
-        for noun, passing, kinds in (
-            ("guide", self.guides, GUIDE_KINDS),
-            ("screw", self.screws, SCREW_KINDS),
-        ):
-            if len(passing) > 1:
-                counts.append(f"{len(passing)} {noun}s pass")
-            elif passing or any(sized.part.kind in kinds for sized in self.nearest):
-                counts.append(f"{len(passing) or 'no'} {noun} passes")
-        return f"{', and '.join(counts) or 'nothing passes'}."
-
-    def to_dict(self) -> dict[str, Any]:
-        """The answer as JSON-ready data."""
-        groups = {"guides": self.guides, "screws": self.screws, "nearest": self.nearest}
-        keys = ("name", "time_s", "distance_mm", "acceleration_m_s2", "axial_n")
-        return {
-            "axis": self.axis.name,
-            **{name: [sized.to_dict() for sized in group] for name, group in groups.items()},
-            "phases": [{key: getattr(phase, key) for key in keys} for phase in self.cycle.phases],
-            "notes": list(self.notes),
-        }
-
-
 class Sizer:
     """Sizes parts on one axis. `name` is the axis file's, for messages."""
 
@@ -88,7 +56,10 @@ class Sizer:
         except ValueError as error:
             raise InputError(f"{name}, key {error}") from error
         self._layout = make_layout(axis.guides, self._cycle) if axis.guides else None
-        self._peers: dict[tuple[str, ...], Specs] = {}
+        self._application = applications().get(axis.application or "")
+        self._peers = cache(self._read_peers)
+        self._printed_limits = cache(self._read_printed_limits)
+        self._coefficients: dict[tuple[object, ...], Coefficients] = {}
         self._deviations: dict[str, dict[str, float]] = {}
 
     def size_part(self, part: Part) -> Sized:
@@ -100,7 +71,7 @@ class Sizer:
 
     def annotate(self, answer: Equivalents) -> Equivalents:
         """The replacements, each with its result on this axis."""
-        if answer.part.kind not in RULES or not (
+        if answer.part.kind not in GUIDE_KINDS + SCREW_KINDS or not (
             self._axis.screw if answer.part.kind in SCREW_KINDS else self._layout
         ):
             self.size_part(answer.part)  # raises, with the reason
@@ -125,7 +96,7 @@ class Sizer:
         notes: list[str] = []
         passing: dict[tuple[str, ...], list[Sized]] = {GUIDE_KINDS: [], SCREW_KINDS: []}
         nearest: list[Sized] = []
-        named = [self.size_part(part) for part in parts or self._own_parts()]
+        named = [self.size_part(part) for part in parts or own_parts(self._axis)]
         for kinds, group in passing.items():
             results = [sized for sized in named if sized.part.kind in kinds]
             chosen = bool(parts or results)
@@ -134,9 +105,34 @@ class Sizer:
             failing = sorted((s for s in results if not s.passes), key=_nearest_first)
             nearest += failing if chosen else [] if group else failing[:_NEAREST]
         guides, screws = map(tuple, passing.values())
-        return Sizing(
-            self._axis, self._cycle, guides, screws, tuple(nearest), (*self._assumptions(), *notes)
-        )
+        picks = (*self._picks(guides, notes), *self._picks(screws, notes))
+        all_notes = (*self._assumptions(), *notes)
+        return Sizing(self._axis, self._cycle, guides, screws, tuple(nearest), all_notes, picks)
+
+    def _picks(self, passing: Sequence[Sized], notes: list[str]) -> list[Pick]:
+        order = AxisOrder(self._snapshot, self._axis, self._application)
+        span_mm = self._axis.screw.span if self._axis.screw else None
+        picks = [
+            Pick(choice.sized, choice.reasons, choice.next_up, order.lines(choice.sized))
+            for choice in choose_per_maker(passing, span_mm, self._rivals)
+        ]
+        if passing and not picks:
+            notes.append("None is recommended, as the axis is beyond every limit that is printed.")
+        return sorted(picks, key=lambda pick: not all(line.complete for line in pick.order[:1]))
+
+    def _rivals(self, part: Part) -> int:
+        key = part.values.get("mounting_key")
+        return len(self._makers_by_mounting.get((part.kind, key), {part.vendor})) - 1
+
+    @cached_property
+    def _makers_by_mounting(self) -> dict[tuple[str, object], set[str]]:
+        makers = defaultdict(set)
+        for kind in ("guide_block", "ball_nut"):
+            table = RELATION_OF_KIND[kind].name
+            query = f"SELECT DISTINCT mounting_key, vendor FROM {table} WHERE mounting_key NOT NULL"
+            for key, vendor in self._snapshot.database.tuples(query):
+                makers[kind, key].add(vendor)
+        return makers
 
     def _size_all(self, pool: Iterable[Part], notes: list[str]) -> list[Sized]:
         results, unrated = [], []
@@ -144,10 +140,23 @@ class Sizer:
             try:
                 results.append(self._size(part))
             except UnratedError as error:
-                unrated.append(str(error))
+                unrated.append((part.vendor, str(error)))
         if unrated:
-            notes.append(f"{len(unrated)} parts could not be sized; for example, {unrated[0]}.")
-        return results
+            makers = ", ".join(sorted({vendor for vendor, _ in unrated}))
+            notes.append(
+                f"{len(unrated)} parts of {makers} could not be sized; for example, "
+                f"{unrated[0][1]}."
+            )
+        undecided = defaultdict(list)
+        for sized in results:
+            for name, why in sized.undecided.items() if sized.governing.passes else ():
+                undecided[name, why].append(sized.part.vendor)
+        notes += [
+            f"{len(vendors)} parts of {', '.join(sorted(set(vendors)))} pass all but {name}: {why}."
+            for (name, why), vendors in undecided.items()
+            if name != "finish"
+        ]
+        return [sized for sized in results if "finish" not in sized.undecided]
 
     def _pool(self, kinds: tuple[str, ...], vendor: str | None, notes: list[str]) -> list[Part]:
         guides, screw = self._axis.guides, self._axis.screw
@@ -176,26 +185,57 @@ class Sizer:
                 f"The catalog has no {format_value(kinds[0])}{lead}"
                 + (f" from {vendor}." if vendor else ".")
             )
-        return [part for part in pool if part.values.get("guidance") not in FLOATING_GUIDANCE]
+        return [
+            part
+            for part in pool
+            if part.values.get("guidance") not in FLOATING_GUIDANCE
+            and not part.values.get("trade_pattern")
+        ]
+
+    def _read_peers(self, kinds: tuple[str, ...]) -> Specs:
+        return by_quantity(self._snapshot.database.rows(_PEER_SPECS, [kinds]))
+
+    def _read_printed_limits(self, kind: str) -> dict[str, tuple[float, float]]:
+        limits: dict[str, tuple[float, float]] = {}
+        for field in MOTION_LIMITS if kind in GUIDE_KINDS else ():
+            query = f"SELECT min({field}), max({field}) FROM {RELATION_OF_KIND[kind].name}"
+            ((lowest, highest),) = self._snapshot.database.tuples(query)
+            limits |= {field: (lowest, highest)} if lowest else {}
+        return limits
+
+    def _case(self, part: Part) -> Case:
+        offers = self._snapshot.offers
+        key = (part.kind, part.vendor, part.series, part["family"], part.values.get("size"))
+        if key not in self._coefficients:
+            own = by_quantity(offers.rows_for("series_specs", part))
+            peers = self._peers(SCREW_KINDS if part.kind in SCREW_KINDS else (part.kind,))
+            self._coefficients[key] = Coefficients(own, peers)
+        offer, limits = partial(offers.offer, part), self._printed_limits(part.kind)
+        return Case(
+            self._axis, self._cycle, self._coefficients[key], offer, self._application, limits
+        )
+
+    def _roller_rating_n(self, slider: Part) -> float | None:
+        """Half the rating of the like slider with three rollers, two of which carry the load."""
+        shared = ("vendor", "family", "size", "guidance", "raceway")
+        ratings_n = (
+            other.trusted_number("c0_radial_n")
+            for other in self._snapshot.parts.every("roller_slider")
+            if other["roller_count"] == 3 and all(other[key] == slider[key] for key in shared)
+        )
+        return min((rating_n / 2 for rating_n in ratings_n if rating_n), default=None)
 
     def _size(self, part: Part) -> Sized:
-        offers, screw = self._snapshot.offers, self._axis.screw
-        peer_kinds = SCREW_KINDS if part.kind in SCREW_KINDS else (part.kind,)
-        if peer_kinds not in self._peers:
-            self._peers[peer_kinds] = by_quantity(
-                self._snapshot.database.rows(_PEER_SPECS, [peer_kinds])
-            )
-        own = by_quantity(offers.rows_for("series_specs", part))
-        case = Case(self._axis, self._cycle, Coefficients(own, self._peers[peer_kinds]))
-        stock = offers.stock_of(part)
+        offers, screw, layout = self._snapshot.offers, self._axis.screw, self._layout
         if part.kind in SCREW_KINDS and screw:
-            return size_screw(part, case, screw, stock, self._lead_deviations(part.vendor))
-        if part.kind == "guide_block" and self._layout:
-            return size_block(part, case, self._layout, stock)
-        if part.kind == "roller_slider" and self._layout:
+            return size_screw(part, self._case(part), screw, self._lead_deviations(part.vendor))
+        if part.kind == "guide_block" and layout:
+            return size_block(part, self._case(part), layout, offers.stock_of(part))
+        if part.kind == "roller_slider" and layout:
             classes = offers.rows_for("preload_classes", part)
             reductions = {row["class"]: row["rating_reduction"] or 0 for row in classes}
-            return size_slider(part, case, self._layout, stock, reductions)
+            roller_n = self._roller_rating_n(part)
+            return size_slider(part, self._case(part), layout, reductions, roller_n)
         if part.kind not in GUIDE_KINDS + SCREW_KINDS:
             raise UnratedError("only guides and screws are sized")
         raise UnratedError(
@@ -217,42 +257,10 @@ class Sizer:
             self._deviations[vendor] = {row["grade"]: row["um"] for row in rows}
         return self._deviations[vendor]
 
-    def _own_parts(self) -> list[Part]:
-        guides, screw, parts = self._axis.guides, self._axis.screw, []
-        if block := guides and guides.ratings:
-            factors = (
-                f"{way}_{basis}_factor"
-                for way in ("reverse", "lateral")
-                for basis in ("static", "dynamic")
-            )
-            values: dict[str, Value] = {
-                **dict.fromkeys(factors, 1),
-                "c50_n": block.dynamic
-                * (c50_over_c100("ball_guide") if block.basis == "100 km" else 1),
-                "c0_n": block.static,
-                "m_roll_nm": block.roll_moment,
-                "m_pitch_nm": block.pitch_moment,
-                "m_yaw_nm": block.yaw_moment,
-            }
-            parts.append(_own_part("guide_block", block.name, values))
-        if screw and (nut := screw.ratings):
-            values = {
-                "diameter_mm": nut.diameter,
-                "lead_mm": screw.lead,
-                "ca_n": nut.dynamic,
-                "c0a_n": nut.static,
-                "root_diameter_mm": nut.root_diameter,
-                "ball_mm": nut.ball,
-                "stiffness_n_um": nut.stiffness,
-                "stiffness_load_share": nut.stiffness_load_share,
-            }
-            parts.append(_own_part("ball_nut", nut.name, values))
-        return parts
-
     def _assumptions(self) -> list[str]:
         axis, motion = self._axis, self._axis.motion
         notes = ["Lives are nominal: 90% of such parts reach them, if clean and lubricated."]
-        if "static_safety" not in axis.model_fields_set:
+        if "static_safety" not in axis.model_fields_set and not axis.application:
             notes.append(f"No static_safety is given, so {axis.static_safety:g} is required.")
         if "friction" not in axis.model_fields_set:
             notes.append(f"No friction is given, so it is {axis.friction:g} of the weight.")
@@ -265,11 +273,6 @@ class Sizer:
         if axis.screw and not axis.motor.inertia:
             notes.append("No motor inertia is given, so the torques leave it out.")
         return notes
-
-
-def _own_part(kind: str, name: str, values: dict[str, Value]) -> Part:
-    identity = {"vendor": _OWN, "model": name, "series": _OWN, "family": _OWN}
-    return Part(kind, dict.fromkeys(RELATION_OF_KIND[kind].by_name) | identity | values)
 
 
 def _same(first: float | None, second: float) -> bool:

@@ -21,6 +21,7 @@ class Snapshot:
         self.parts = PartStore(self.database)
         self.offers = OfferStore(self.database, self.parts)
         self.naming = Naming(self.database, self.parts, self.offers)
+        self.spellings: dict[tuple[str, str], str] = {}
 
     @cached_property
     def vendors(self) -> dict[str, str]:

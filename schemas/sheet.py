@@ -61,6 +61,7 @@ class OutputSheet:
     first_added: int | None = None
     source: Sheet | None = None
     shift: int = 0
+    is_wrapped: bool = False  # a chart to print, with two columns that name its rows
 
 
 def column_number(letters: str) -> int:
@@ -70,3 +71,13 @@ def column_number(letters: str) -> int:
     (1, 28)
     """
     return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters)))
+
+
+def column_letters(number: int) -> str:
+    """The inverse of `column_number`.
+
+    >>> column_letters(1), column_letters(28)
+    ('A', 'AB')
+    """
+    before, last = divmod(number - 1, 26)
+    return (column_letters(before) if before else "") + chr(65 + last)

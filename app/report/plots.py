@@ -18,9 +18,12 @@ class Scale:
     ticks: list[float]
     first_px: float
     last_px: float
+    is_logarithmic: bool = False
 
     def __call__(self, value: float) -> float:
-        share = (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
+        values = (self.ticks[0], value, self.ticks[-1])
+        low, at, high = map(math.log, values) if self.is_logarithmic else values
+        share = (at - low) / (high - low)
         return round(self.first_px + share * (self.last_px - self.first_px), 1)
 
 
@@ -34,6 +37,11 @@ class Plot:
     x: Scale
     y: Scale
     series: Mapping[str, Sequence[Point]]
+
+    def dots(self, name: str | None = None) -> str:
+        """An SVG path with a dot for each point of one series, or of all."""
+        points = (p for key, each in self.series.items() if name in (None, key) for p in each)
+        return "".join(sorted({f"M{self.x(x):.0f} {self.y(y):.0f}h0" for x, y in points}))
 
 
 def round_ticks(values: Sequence[float]) -> list[float]:
@@ -61,6 +69,30 @@ def make_plot(
     x = Scale(round_ticks([point[0] for point in points]), LEFT, RIGHT)
     y = Scale(round_ticks([point[1] for point in points]), BOTTOM, TOP)
     return Plot(title, x_label, y_label, x, y, series)
+
+
+def panel_plot(title: str, series: Mapping[str, Sequence[Point]]) -> Plot:
+    """A small chart on logarithmic scales, drawn once for each series. All points are positive."""
+    points = [point for each in series.values() for point in each] or [(1, 1)]
+    sizes = [point[0] for point in points]
+    x = Scale(_round_steps(min(sizes), max(sizes)), 76, 226, is_logarithmic=True)
+    y = Scale(_decades([point[1] for point in points]), 120, 8, is_logarithmic=True)
+    return Plot(title, "", "", x, y, series)
+
+
+def _round_steps(low: float, high: float) -> list[float]:
+    steps = [multiple * 10.0**power for power in range(-3, 9) for multiple in (1, 2, 5)]
+    first = max(step for step in steps if step <= low)
+    last = min(step for step in steps if step >= high and step > first)
+    middle = min(steps, key=lambda step: abs(math.log(step**2 / first / last)))
+    return sorted({first, middle, last})
+
+
+def _decades(values: Sequence[float]) -> list[float]:
+    first = math.floor(math.log10(min(values)))
+    return [
+        10**power for power in range(first, max(math.ceil(math.log10(max(values))), first + 1) + 1)
+    ]
 
 
 def cycle_plot(

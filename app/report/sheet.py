@@ -12,12 +12,10 @@ from ...calc.replacement.fit import GUIDE_KINDS, SCREW_KINDS
 from ...calc.sizing.amount_types import Life, Unit
 from ...calc.sizing.outcome import Sized
 from ...pipelines.files.replace import write_text
-from ...queries.sizing import Sizing
+from ...queries.sizing_results import Sizing
 from ..words import origin_of
 from .plots import Plot, cycle_plot
 from .templating import templates
-
-_LISTED = 30
 
 
 def write_report(path: Path, catalog: Catalog, sizing: Sizing, axis_file: Path) -> None:
@@ -31,8 +29,9 @@ def write_report(path: Path, catalog: Catalog, sizing: Sizing, axis_file: Path) 
 
 
 def render_report(catalog: Catalog, sizing: Sizing) -> str:
-    """The working for the smallest guide and screw that pass, or else for the nearest."""
-    results = (*sizing.guides, *sizing.screws, *sizing.nearest)
+    """The working for the guide and screw that are ordered, or else for the nearest."""
+    picked = (pick.sized for pick in sizing.first_picks)
+    results = (*picked, *sizing.guides, *sizing.screws, *sizing.nearest)
     chosen = [
         next((s for s in results if s.part.kind in kinds), None)
         for kinds in (GUIDE_KINDS, SCREW_KINDS)
@@ -45,7 +44,6 @@ def render_report(catalog: Catalog, sizing: Sizing) -> str:
         inputs=list(_inputs(sizing.axis, "")),
         speed=cycle_plot(sizing.cycle, "Speed over one cycle", "m/s"),
         worked=worked,
-        listed=_LISTED,
     )
 
 

@@ -57,13 +57,14 @@ def table(
 
     grid = Table(box=None, pad_edge=False, show_header=any(headings))
     cells = [[" ".join(printable(cell).split()) for cell in row] for row in rows]
-    for index, heading in enumerate(headings):
-        longest = max(len(text) for text in (heading, *(row[index] for row in cells)))
+    widths = [max(map(len, column)) for column in zip(headings, *cells, strict=True)]
+    narrowest = sum(min(width, _NARROWEST_TEXT_COLUMN) + _COLUMN_GAP for width in widths)
+    for index, (heading, longest) in enumerate(zip(headings, widths, strict=True)):
         grid.add_column(
             Text(printable(heading)),
             justify="right" if index in right else "left",
             overflow="fold",
-            no_wrap=longest <= _NARROWEST_TEXT_COLUMN and len(headings) <= 5,
+            no_wrap=longest <= _NARROWEST_TEXT_COLUMN and narrowest - _COLUMN_GAP <= _width(),
         )
     for row in cells:
         grid.add_row(*map(Text, row))

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Body, Query, Request, UploadFile
 from ...calc.replacement.measuring import MEASURABLE
 from ...queries.provenance import describe
 from ..terminal.output import jsonable
-from .context import Filled, OpenCatalog, ranges_of
+from .context import Filled, OpenCatalog, ranges_of, uploads_of
 
 PREFIX = "/api/v1"
 router = APIRouter(prefix=PREFIX)
@@ -44,7 +44,8 @@ def browse(
 def show(catalog: OpenCatalog, part: str, sources: bool = False) -> Any:
     """One part, and with `sources` where each value was printed."""
     found = catalog.show(part)
-    return jsonable(describe(found, catalog.value_sources(found), with_sources=sources))
+    data = describe(found, catalog.value_sources(found), with_sources=sources)
+    return jsonable(data | ({"witnesses": catalog.witnesses(found)} if sources else {}))
 
 
 @router.get("/equiv/{part:path}")
@@ -101,9 +102,22 @@ def bom(
     sheet: str | None = None,
 ) -> Any:
     """Cross-reference a bill of materials."""
-    uploads = request.app.state.uploads
+    uploads = uploads_of(request)
     with uploads.opened(uploads.add(file)) as path:
         return jsonable(catalog.bom(path, to=to, column=column, sheet=sheet).to_dict())
+
+
+@router.get("/chart")
+def chart(
+    catalog: OpenCatalog,
+    kind: str = "guide_block",
+    size: str | None = None,
+    vendor: Annotated[list[str] | None, Query()] = None,
+    everything: Annotated[bool, Query(alias="all")] = False,
+) -> Any:
+    """Rows of parts that mount alike."""
+    found = catalog.chart(kind, size=size, vendors=vendor or (), everything=everything)
+    return jsonable(found.to_dict())
 
 
 @router.get("/findings")

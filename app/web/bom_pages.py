@@ -4,18 +4,16 @@ import tempfile
 from itertools import islice
 from pathlib import Path
 from typing import Annotated, Any
-from urllib.parse import quote
 
 from fastapi import APIRouter, File, Form, Request, UploadFile
 from fastapi.responses import RedirectResponse, Response
 
 from ... import InputError
 from ...queries.parts_list.sheets import row_list
-from .context import PAGE_SIZE, Filled, OpenCatalog, link, page
+from .context import PAGE_SIZE, Filled, OpenCatalog, download, link, page, uploads_of
 from .list_pages import PageNumber
 
 router = APIRouter(prefix="/bom")
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @router.get("")
@@ -32,7 +30,7 @@ def upload(
     to: Annotated[str, Form()] = "",
 ) -> Response:
     """Keep the list, whether a file or pasted, and go to its review."""
-    uploads = request.app.state.uploads
+    uploads = uploads_of(request)
     if file and not isinstance(file, str) and file.filename:
         token = uploads.add(file)
     elif text.strip():
@@ -57,7 +55,7 @@ def review(
     """The order, what is open, and every line's verdict, with the choices that change them."""
     choices = _choices(given)
     try:
-        with request.app.state.uploads.opened(token) as path:
+        with uploads_of(request).opened(token) as path:
             checked = catalog.bom(path, **choices)
             settled = choices.pop("settled")
             unsettled = catalog.bom(path, **choices) if settled else checked
@@ -80,8 +78,7 @@ def review(
 @router.get("/{token}/workbook")
 def workbook(request: Request, catalog: OpenCatalog, given: Filled, token: str) -> Response:
     """The list with its verdicts."""
-    with request.app.state.uploads.opened(token) as path, tempfile.TemporaryDirectory() as folder:
+    with uploads_of(request).opened(token) as path, tempfile.TemporaryDirectory() as folder:
         out = Path(folder) / f"{path.stem}-checked.xlsx"
         catalog.bom(path, out=out, **_choices(given))
-        disposition = f"attachment; filename*=UTF-8''{quote(out.name)}"
-        return Response(out.read_bytes(), 200, {"Content-Disposition": disposition}, _XLSX)
+        return download(out)

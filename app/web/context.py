@@ -1,21 +1,22 @@
 """What every route shares: the catalog, the query string, and rendering a page."""
 
 from collections.abc import Iterable
-from functools import cache
 from pathlib import Path
 from typing import Annotated, Any
 from urllib.parse import quote, urlencode
 
 from fastapi import Depends, Request
-from fastapi.responses import HTMLResponse
+from fastapi.responses import HTMLResponse, Response
 from jinja2 import FileSystemLoader
 
 from ... import Catalog
 from ...schemas.relations import column_of
 from .. import words
 from ..report import templating
+from .uploads import OwnUploads
 
 PAGE_SIZE = 100
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 WEB_FOLDER = Path(__file__).parent
 templates = templating.templates.overlay(
     loader=FileSystemLoader([WEB_FOLDER / "templates", templating.TEMPLATE_FOLDER])
@@ -49,26 +50,32 @@ def link(path: str, pieces: Iterable[str] = (), /, **query: object) -> str:
     return f"{url}?{encoded}" if encoded else url
 
 
+def uploads_of(request: Request) -> OwnUploads:
+    """The uploads of the browser that asks."""
+    return OwnUploads(request.app.state.uploads, request.state.owner)
+
+
+def download(workbook: Path) -> Response:
+    """A workbook to save, under its own name."""
+    disposition = f"attachment; filename*=UTF-8''{quote(workbook.name)}"
+    return Response(workbook.read_bytes(), 200, {"Content-Disposition": disposition}, _XLSX)
+
+
 def page(request: Request, name: str, /, status: int = 200, **values: Any) -> HTMLResponse:
     """Render a template with what every page needs."""
     catalog, given = _catalog(request), _filled(request)
-
-    @cache
-    def ref(vendor: str, model: str) -> str:
-        """The model alone, unless another maker uses it too."""
-        part = catalog.resolve(model).part
-        return model if part and part.vendor == vendor else f"{vendor} {model}"
 
     shared = {
         "path": request.url.path,
         "given": given,
         "here": lambda **changes: link(request.url.path, **(given | {"page": None} | changes)),
         "link": link,
-        "ref": ref,
+        "ref": catalog.spelling,
         "vendors": catalog.vendors,
         "words": words,
         "column_of": column_of,
         "page_size": PAGE_SIZE,
         "error": None,
+        "may_change": request.app.state.may_change,
     }
     return HTMLResponse(templates.get_template(f"{name}.html").render(shared | values), status)

@@ -88,7 +88,8 @@ def _lay_out(stack: list[Outline], scale: float, differing: Collection[str]) -> 
         ]
         for o in stack
     ]
-    return View(stack[0].title, (x0, y0, x1 - x0, y1 - y0), layers, rulers)
+    remark = next((outline.remark for outline in stack if outline.remark), "")
+    return View(stack[0].title + remark, (x0, y0, x1 - x0, y1 - y0), layers, rulers)
 
 
 def _figure(part: Part, field: str) -> str:

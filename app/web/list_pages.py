@@ -11,7 +11,7 @@ from ...calc.replacement.measuring import MEASURABLE
 from ...queries.matching import DEFAULT_TOLERANCE_MM, MATCHED_KINDS
 from ...queries.provenance import FINDING_STATUSES
 from ...schemas.relations import RELATION_OF_KIND, column_of
-from ..report.plots import Plot, Point, make_plot
+from ..report.plots import Plot, Point, panel_plot
 from .context import Filled, OpenCatalog, page, ranges_of
 
 router = APIRouter()
@@ -22,6 +22,7 @@ _COLUMNS = {
     "roller_slider": ("size", "roller_count", "length_mm", "c0_radial_n", "c0_axial_n", "c100_n"),
     "ball_nut": ("diameter_mm", "lead_mm", "body_diameter_mm", "length_mm", "c0a_n", "ca_n"),
     "screw_assembly": ("diameter_mm", "lead_mm", "length_mm", "c0a_n", "ca_n"),
+    "end_support": ("size", "bore_mm", "axis_height_mm", "hole_across_mm", "max_axial_n"),
     "rail": ("size", "rail_width_mm", "rail_height_mm", "rail_pitch_mm", "max_length_mm"),
     "roller": ("size", "diameter_mm", "width_mm", "c0_radial_n", "c100_n"),
     "screw_shaft": ("diameter_mm", "lead_mm", "max_length_mm"),
@@ -69,7 +70,7 @@ def _chart(parts: list[Part], size: str, rating: str) -> Plot:
         for column in (column_of(parts[0].kind, field) for field in (size, rating))
     )
     series = {vendor: sorted(points[vendor]) for vendor in sorted(points)}
-    return make_plot(f"{y_label}, against {x_label}", x_label, y_label, series)
+    return panel_plot(f"{y_label}, against {x_label}", series)
 
 
 @router.get("/match")

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from ... import Part
 from ...calc.bolts import bolt_diameter_mm
+from ...calc.flanges import hole_positions_deg
 
 Side = Literal["top", "bottom", "left", "right"]
 _UNKNOWN_HOLE_MM = 2
@@ -40,6 +41,7 @@ class Outline:
     part: Part
     shapes: list[Shape] = field(default_factory=list)
     dimensions: list[Dimension] = field(default_factory=list)
+    remark: str = ""
 
     def measure(self, name: str, side: Side, start: float | None = None) -> None:
         """Dimension a column, about the centre unless it has a `start`."""
@@ -77,13 +79,27 @@ def _plan(part: Part) -> Iterator[Outline]:
     view.shapes += [Shape("rail", 0, 0, length * 1.2, rail)] if rail else []
     view.shapes.append(Shape("body", 0, 0, length, width))
     view.shapes += [Shape("thin", 0, 0, body, width)] if body else []
-    if across and (along or part.values.get("hole_count") == 2):
-        view.holes(_pair(along) if along else [0], _pair(across))
+    _draw_holes(view, along, across)
+    view.measure("hole_middle_mm", "bottom")
     view.measure("hole_along_mm", "top")
     view.measure("length_mm", "top")
     view.measure("hole_across_mm", "right")
     view.measure("width_mm", "right")
     yield view
+
+
+def _draw_holes(view: Outline, along: float, across: float) -> None:
+    """The four corners; then a sixth and ninth hole, as far as the catalog places them."""
+    count, (middle,) = view.part.number("hole_count"), _mm(view.part, "hole_middle")
+    if count == 2 or (along and across):
+        view.holes(_pair(along) if along else [0], _pair(across) if across else [0])
+    if count == 9:
+        view.holes([0], _pair(across))
+        view.holes([*_pair(middle or along), 0], [0])
+    elif count == 6 and middle:
+        view.holes(_pair(middle), [0])
+    elif count == 6:
+        view.holes([0], _pair(across))
 
 
 def _block(part: Part) -> Iterator[Outline]:
@@ -100,6 +116,7 @@ def _block(part: Part) -> Iterator[Outline]:
         view.measure("height_mm", "right", 0)
         view.measure("width_mm", "top")
         yield view
+    yield from _rail(part)
 
 
 def _slider(part: Part) -> Iterator[Outline]:
@@ -152,10 +169,19 @@ def _nut(part: Part) -> Iterator[Outline]:
     side.measure("diameter_mm", "right")
     side.measure("body_diameter_mm", "right")
     yield side
-    # The tables do not say where on the bolt circle the holes lie.
-    end = Outline("End; the holes lie on the dotted circle" if circle else "End", part)
+    angles, flats = part.values.get("flange_hole_angles"), part.number("flange_width_mm")
+    unplaced = "; the holes lie on the dotted circle" if circle and not angles else ""
+    end = Outline("End", part, remark=unplaced)
     end.shapes += [Shape("round", 0, 0, size, size) for size in (flange, body, screw) if size]
     end.shapes += [Shape("pitch-circle", 0, 0, circle, circle)] if circle else []
+    for angle in map(math.radians, hole_positions_deg(str(angles)) if angles and circle else ()):
+        end.holes([circle / 2 * math.cos(angle)], [circle / 2 * math.sin(angle)])
+    if flats and flats < flange and (count := int(part.number("flange_flats") or 0)) in (1, 2):
+        # With one flat, the width runs from it to the far edge of the flange.
+        depth = flats / 2 if count == 2 else flats - flange / 2
+        chord = 2 * math.sqrt(max((flange / 2) ** 2 - depth**2, 0))
+        end.shapes += [Shape("body", x, 0, flange / 200, chord) for x in (depth, -depth)[:count]]
+        end.measure("flange_width_mm", "bottom", depth - flats)
     end.measure("bolt_circle_mm", "top")
     end.measure("flange_diameter_mm", "top")
     yield end
@@ -177,9 +203,38 @@ def _rail(part: Part) -> Iterator[Outline]:
     width, pitch = _mm(part, "rail_width", "rail_pitch")
     if width and pitch:
         view = Outline("A length of rail", part, [Shape("body", 0, 0, 1.8 * pitch, width)])
-        view.holes(_pair(pitch), [0], "rail_bolt")
+        view.remark = ", tapped from below" * (part.values.get("rail_style") == "tapped")
+        (rows,) = _mm(part, "rail_hole_across")
+        view.holes(_pair(pitch), _pair(rows) if rows else [0], "rail_bolt")
+        view.measure("rail_hole_across_mm", "right")
         view.measure("rail_pitch_mm", "top")
         view.measure("rail_width_mm", "right")
+        yield view
+
+
+def _support(part: Part) -> Iterator[Outline]:
+    bore, width, height, axis = _mm(part, "bore", "width", "height", "axis_height")
+    flange, body, circle = _mm(part, "flange_diameter", "body_diameter", "bolt_circle")
+    view = Outline("Along the screw", part)
+    if width and height and axis:
+        view.shapes += [
+            Shape("body", 0, height / 2, width, height),
+            Shape("round", 0, axis, bore, bore),
+        ]
+        view.measure("bore_mm", "top")
+        view.measure("width_mm", "top")
+        view.measure("axis_height_mm", "right", 0)
+        view.measure("height_mm", "right", 0)
+        yield view
+        yield from _plan(part)
+    elif flange and circle:
+        view.shapes += [Shape("round", 0, 0, size, size) for size in (flange, body, bore) if size]
+        view.shapes.append(Shape("pitch-circle", 0, 0, circle, circle))
+        view.remark = "; the holes lie on the dotted circle"
+        view.measure("bolt_circle_mm", "top")
+        view.measure("flange_diameter_mm", "top")
+        view.measure("bore_mm", "right")
+        view.measure("body_diameter_mm", "right")
         yield view
 
 
@@ -189,4 +244,5 @@ _VIEWS: dict[str, Callable[[Part], Iterator[Outline]]] = {
     "ball_nut": _nut,
     "screw_assembly": _assembly,
     "rail": _rail,
+    "end_support": _support,
 }

@@ -5,6 +5,7 @@ from fastapi.responses import RedirectResponse, Response
 
 from ... import InputError, PartNotFoundError
 from ...calc.replacement.fit import RULES
+from .. import words
 from .context import OpenCatalog, link, page
 from .drawing import draw
 
@@ -15,11 +16,13 @@ router = APIRouter()
 def search(request: Request, catalog: OpenCatalog, q: str = "") -> Response:
     """The search box. A text that names one part goes straight to it."""
     if not (text := q.strip()):
-        return page(request, "home", sources=catalog.sources())
+        return page(request, "home", covered=catalog.coverage())
     resolution = catalog.resolve(text)
     if part := resolution.part:
         typed = None if text == part.model else text
-        return RedirectResponse(link("/parts", [part.model], q=typed), 303)
+        return RedirectResponse(
+            link("/parts", [catalog.spelling(part.vendor, part.model)], q=typed), 303
+        )
     hits = catalog.search(text, limit=60)
     if resolution.status == "ambiguous":
         hits = [hit for hit in hits if hit.model in resolution.choices] or hits
@@ -45,6 +48,7 @@ def part(
         typed=q or model,
         sources={source["field"]: source for source in catalog.value_sources(found)},
         views=draw(found),
+        editions=words.edition_lines(found, catalog.witnesses(found)),
         answer=answer,
         error=problem,
         runners=()

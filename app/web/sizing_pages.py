@@ -1,109 +1,75 @@
-"""Sizing an axis from a form. A field's name is its key in an axis file."""
+"""Sizing an axis from a form, and loading and saving its file."""
 
-from typing import Any, NamedTuple, get_args
+import tempfile
+from contextlib import suppress
+from pathlib import Path
 
 import yaml
-from fastapi import APIRouter, Request
-from fastapi.responses import HTMLResponse, Response
+from fastapi import APIRouter, Request, UploadFile
+from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
 from ... import InputError, PartNotFoundError, Sizing
-from ...calc.sizing.axis import Supports
+from ...calc.sizing.axis import Axis
+from ...pipelines.files.yaml_file import read_data, read_model, validate
 from ..report.sheet import render_report
-from .context import Filled, OpenCatalog, page
+from .axis_form import (
+    EXAMPLE,
+    SECTIONS,
+    axis_of,
+    axis_values,
+    form_values,
+    in_form_words,
+    shown_sections,
+)
+from .axis_sketch import SketchView, sketch
+from .context import Filled, OpenCatalog, download, link, page, uploads_of
+from .list_pages import PageNumber
 
 router = APIRouter(prefix="/size")
 
 
-class Field(NamedTuple):
-    """One input. `unit` is added to a bare number, and `example` fills the empty form."""
-
-    key: str
-    label: str
-    unit: str = ""
-    example: str = ""
-    choices: tuple[str, ...] = ()
+def _size(catalog: OpenCatalog, given: dict[str, str], order_out: Path | None = None) -> Sizing:
+    axis, parts = axis_of(axis_values(given)), given.get("part", ())
+    return catalog.size(axis, parts=parts, to=given.get("to"), order_out=order_out)
 
 
-SECTIONS = {
-    "Axis": (
-        Field("name", "Name", example="My axis"),
-        Field("mounting", "Mounting", choices=("horizontal", "vertical", "wall", "inverted")),
-        Field("life", "Life wanted", "h", "20000"),
-        Field("static_safety", "Static safety", example="2"),
-    ),
-    "Load": (
-        Field("masses.mass", "Moving mass m", "kg", "150"),
-        Field("masses.x", "Its centre, x", "mm", "50"),
-        Field("masses.y", "Its centre, y", "mm", "0"),
-        Field("masses.z", "Its centre, z", "mm", "150"),
-        Field("forces.resisting", "Working force F", "N"),
-        Field("forces.z", "Its height, z", "mm"),
-    ),
-    "Motion": (
-        Field("motion.stroke", "Stroke", "mm", "1000"),
-        Field("motion.speed", "Speed", "m/s", "0.25"),
-        Field("motion.acceleration", "Acceleration", "m/s²", "2"),
-        Field("motion.cycle_time", "Time out and back", "s", "12"),
-    ),
-    "Guides": (
-        Field("guides.kind", "Kind", choices=("any", "ball", "roller")),
-        Field("guides.rails", "Rails", choices=("2", "1")),
-        Field("guides.blocks_per_rail", "Blocks per rail", choices=("2", "1", "3", "4")),
-        Field("guides.rail_spacing", "Rail spacing", "mm", "400"),
-        Field("guides.block_spacing", "Block spacing", "mm", "250"),
-        Field("guides.load_factor", "Load factor", example="1.5"),
-    ),
-    "Screw": (
-        Field("screw.supports", "Supports", choices=("none", *get_args(Supports))),
-        Field("screw.span", "Support span", "mm", "1150"),
-        Field("screw.lead", "Lead", "mm"),
-        Field("screw.load_factor", "Load factor", example="1.2"),
-    ),
-}
-_FIELDS = [field for fields in SECTIONS.values() for field in fields]
-
-
-def axis_of(given: dict[str, str]) -> dict[str, Any]:
-    """The form as an axis file's keys and values."""
-    axis: dict[str, Any] = {}
-    for field in _FIELDS:
-        if text := given.get(field.key):
-            section, _, key = field.key.rpartition(".")
-            value = f"{text} {field.unit}".strip() if text[-1].isdigit() else text
-            (axis.setdefault(section, {}) if section else axis)[key] = value
-    if axis.get("screw", {}).get("supports", "none") == "none":
-        axis.pop("screw", None)
-    # The form always shows both spacings, but a single rail or block has none.
-    for count, spacing in (("rails", "rail_spacing"), ("blocks_per_rail", "block_spacing")):
-        if given.get(f"guides.{count}") == "1":
-            axis["guides"].pop(spacing, None)
-    return axis | {name: [axis[name]] for name in ("masses", "forces") if name in axis}
-
-
-def _size(catalog: OpenCatalog, given: dict[str, str]) -> Sizing:
-    return catalog.size(axis_of(given), parts=given.get("part", ()), to=given.get("to"))
+def _sketch(values: dict[str, str]) -> list[SketchView]:
+    with suppress(InputError, ValueError):  # sizing says what is wrong
+        return sketch(validate(axis_of(values), Axis, "axis"))
+    return []
 
 
 @router.get("")
-def form(request: Request, catalog: OpenCatalog, given: Filled) -> Response:
-    """The form, and once it is sent, the parts that pass."""
+def form(request: Request, catalog: OpenCatalog, given: Filled, number: PageNumber = 1) -> Response:
+    """The form, and once it is sent, the picks and the order."""
     sizing = problem = None
+    values = axis_values(given) or EXAMPLE
+    sections = shown_sections(values, given.get("add"))
     try:
-        sizing = _size(catalog, given) if given else None
+        sizing = _size(catalog, given) if given and "add" not in given else None
     except (InputError, PartNotFoundError) as error:
-        problem = str(error)
-        for field in _FIELDS:
-            for key in (field.key, field.key.replace(".", ".1.")):
-                problem = problem.replace(f"axis, key {key}:", f"{field.label}:")
+        problem = in_form_words(str(error), sections)
     return page(
         request,
         "size",
         status=400 if problem else 200,
         error=problem,
-        sections=SECTIONS,
-        values=given or {field.key: field.example for field in _FIELDS},
+        sections=sections,
+        repeating=[section for section in SECTIONS if section.repeats],
+        values=values,
+        sketch=_sketch(values),
         sizing=sizing,
+        number=number,
     )
+
+
+@router.post("/load")
+def load(request: Request, file: UploadFile) -> Response:
+    """Fill the form from an axis file."""
+    uploads = uploads_of(request)
+    with uploads.opened(uploads.add(file)) as path:
+        read_model(path, Axis)
+        return RedirectResponse(link("/size", **form_values(read_data(path))), 303)
 
 
 @router.get("/report")
@@ -112,8 +78,16 @@ def report(catalog: OpenCatalog, given: Filled) -> Response:
     return HTMLResponse(render_report(catalog, _size(catalog, given)))
 
 
+@router.get("/order.xlsx")
+def order(catalog: OpenCatalog, given: Filled) -> Response:
+    """The order as a workbook."""
+    with tempfile.TemporaryDirectory() as folder:
+        _size(catalog, given, out := Path(folder) / "order.xlsx")
+        return download(out)
+
+
 @router.get("/axis.yaml")
 def axis_file(given: Filled) -> Response:
-    """The form as a file for `motioncat size`, which can say much more."""
-    text = yaml.safe_dump(axis_of(given), allow_unicode=True, sort_keys=False)
+    """The form as a file for `motioncat size`."""
+    text = yaml.safe_dump(axis_of(axis_values(given)), allow_unicode=True, sort_keys=False)
     return Response(text, 200, {"Content-Disposition": "attachment"}, "application/yaml")

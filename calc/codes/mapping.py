@@ -26,6 +26,7 @@ _END_ROLES: tuple[Role, ...] = ("end_distance", "far_end_distance")
 # A code that says nothing of seals means the usual end seals, where a maker lets them be left off.
 _USUAL_SEALS = frozenset({"end"})
 _STAINLESS = "stainless"
+_ROMAN = {"1": "", "2": "II", "3": "III", "4": "IV"}
 
 
 def with_order_code(candidate: Candidate, code: OrderCode, old: Offer, new: Offer) -> Candidate:
@@ -66,8 +67,7 @@ class _Mapping:
         specials = self._carry_own_options()
         if code.unread:
             carried.unmapped.append(f"{code.unread}. It was typed, but not read.")
-        else:
-            self._take_defaults()
+        self._take_defaults()
         written, left_out = new.part.model, [role for role, t in carried.texts.items() if t]
         if new.grammar:
             written, left_out = write_code(new.grammar, new.part.model, carried.texts, specials)
@@ -121,7 +121,9 @@ class _Mapping:
     def _carry_numbers(self) -> None:
         code, new, texts = self._code, self._new, self.carried.texts
         length_mm, count = code.number("length"), code.number("block_count")
-        texts["rail_count"] = "".join(code.texts("rail_count"))
+        rails = "".join(code.texts("rail_count"))
+        is_listed = rails in new.options("rail_count")
+        texts["rail_count"] = rails if is_listed else _ROMAN.get(rails, rails)
         texts["block_count"] = str(count or "")
         if problem := length_refusal(new, length_mm, count, self._grade):
             self.carried.refusals.append(problem)
@@ -157,6 +159,16 @@ class _Mapping:
             for _, option in self._code.choices("rail_type")
         ):
             self._map_features("rail_type")
+        if self._new.part.kind == "roller_slider" and not self._code.texts("rail_type"):
+            self._assume_rail_type()
+
+    def _assume_rail_type(self) -> None:
+        """A slider's code names its rail wherever it has a length."""
+        rails = self._new.options("rail_type").items()
+        guiding = next((text for text, rail in rails if FLOATING not in rail.features), None)
+        if guiding and self._code.number("length"):
+            self.carried.texts["rail_type"] = guiding
+            self.carried.notes.append(f"Not given, so assumed: rail {guiding}.")
 
     def _map_features(self, role: Role) -> None:
         new, texts = self._new, self.carried.texts
@@ -213,18 +225,24 @@ class _Mapping:
             own = [(piece, text) for piece, text in code.pieces if piece.role == "special"]
             if all(self._new.allows(option) for _, option in specials):
                 return own
+        self.carried.notes += [
+            f"{text} ({option.meaning}) is how {vendor} supplies it, and is not carried over."
+            for text, option in code.choices("supply")
+            if text and not self.carried.texts.get("supply")
+        ]
         self.carried.unmapped += [
             f"{text} ({option.meaning}). It is {vendor}'s own option." for text, option in specials
         ]
         return []
 
     def _take_defaults(self) -> None:
-        """What the new code needs, and the old one did not say."""
+        """What the new code needs, and the old one did not say, unless it may be in the unread."""
         new, texts = self._new, self.carried.texts
         pieces = [p for p in new.grammar.pieces if is_written(p)] if new.grammar else []
         for piece in pieces:
             role = piece.role
             is_open = role not in ("accuracy", "preload") and not texts.get(role)
+            is_open &= not self._code.unread or bool(self._code.texts(role))
             defaults = [t for t, option in piece.options.items() if option.default]
             if is_open and defaults and piece.may_stand_with({*placed_roles(pieces, texts), role}):
                 texts[role] = next((t for t in defaults if new.allows(piece.options[t])), "")

@@ -27,6 +27,14 @@ class OrderCode:
         """The code with a length or count that was written in plain words."""
         return replace(self, pieces=(*self.pieces, (Piece(role, _IN_WORDS), str(number))))
 
+    def with_class(self, role: Role, name: str) -> "OrderCode":
+        """The code with an accuracy or preload class, as the class tables name it."""
+        return replace(self, pieces=(*self.pieces, (Piece(role, _IN_WORDS), name)))
+
+    def with_option(self, role: Role, text: str, option: Option) -> "OrderCode":
+        """The code with one of a grammar's options."""
+        return replace(self, pieces=(*self.pieces, (Piece(role, options={text: option}), text)))
+
     def with_length(self, length_mm: int) -> "OrderCode":
         """As `with_number`, for the length."""
         return self.with_number("length", length_mm)
@@ -103,7 +111,12 @@ def _starts_with_a_count(pieces: Read, typed: Typed, start: int) -> bool:
     """The 2 of `2 R16-10K3` counts screws, though that of `2-R16-10K3` is part of the code."""
     if not pieces or pieces[0][0].role == "model" or not pieces[0][1].isdigit():
         return False
-    return " " in typed.separators.get(start + len(pieces[0][1]), "")
+    # A maker may print a set with a space between all its pieces: `2 SRS12M QZ UU C1 +220L`.
+    is_spaced_set = pieces[0][0].role == "block_count" and any(
+        piece.role == "length" and piece.before.startswith("+") for piece, _ in pieces
+    )
+    is_spaced_set &= "+" in typed.text
+    return " " in typed.separators.get(start + len(pieces[0][1]), "") and not is_spaced_set
 
 
 def _may_break_off(pieces: Read, typed: Typed, end: int) -> bool:

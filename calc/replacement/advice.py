@@ -1,5 +1,6 @@
 """What else matters in a swap, beyond fit and strength."""
 
+import re
 from collections.abc import Iterator
 
 from ..life import PROFILE_ROLLER
@@ -46,7 +47,8 @@ def swap_notes(
     notes += _edition_doubts(original, candidate, strength)
     notes += _kind_notes(original, candidate)
     notes += _limit_notes(original, candidate)
-    notes += [str(part["note"]) for part in (original, candidate) if part.values.get("note")]
+    both = (str(part.values.get("note") or "") for part in (original, candidate))
+    notes += _without_repeats(*both)
     return tuple(dict.fromkeys(notes))
 
 
@@ -221,3 +223,9 @@ def _limit_notes(original: Part, candidate: Part) -> Iterator[str]:
         if new is not None and (new < old if old else field == "max_temperature_c"):
             against = "" if old is None else f", against {old:g}"
             yield f"Its {name} limit is {new:g} {unit}{against}."
+
+
+def _without_repeats(first: str, second: str) -> list[str]:
+    """Two parts' notes, the second without the sentences that the first has too."""
+    rest = [sentence for sentence in re.split(r"(?<=\.) ", second) if sentence not in first]
+    return list(filter(None, (first, " ".join(rest))))

@@ -2,11 +2,12 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from ...schemas.file_model import FileModel
 from ..life import GRAVITY_M_S2
 from . import amount_types as a
+from .applications import applications
 
 Supports = Literal["fixed-fixed", "fixed-supported", "supported-supported", "fixed-free"]
 _TILTS_DEG = {"horizontal": (0, 0), "vertical": (90, 0), "wall": (0, 90), "inverted": (0, 180)}
@@ -26,10 +27,11 @@ class Point(FileModel):
 
 
 class Mass(Point):
-    """Something that moves with the table."""
+    """Something that moves with the table; with `during`, only in those moves or duties."""
 
     name: str | None = None
     mass: a.Mass
+    during: a.Names = ()
 
 
 class Force(Point):
@@ -128,6 +130,8 @@ class Guides(FileModel):
     roller_radial: Literal["y", "z"] | None = None
     positive_mz: Literal["mzd", "mzs"] | None = None
     second_rail: Literal["fixed", "floating"] = "fixed"
+    stiffness: a.Stiffness | None = None
+    deflection: a.Length | None = None
     ratings: GuideRatings | None = None
 
     @model_validator(mode="after")
@@ -174,13 +178,21 @@ class Screw(FileModel):
     load_factor: a.Margin | None = None
     efficiency: a.Share = 0.9
     preload: a.Magnitude = 0
+    preload_in_life: bool = True
     preload_coefficient: a.Share | None = None
     bearing_torque: a.Friction = 0
     bearing_stiffness: a.Stiffness | None = None
     accuracy: a.Length | None = None
     warming: a.Warming | None = None
     inertia: a.Inertia | None = None
+    stiffness: a.Stiffness | None = None
+    deflection: a.Length | None = None
     ratings: ScrewRatings | None = None
+
+    @property
+    def asks_for_finish(self) -> bool:
+        """Without a `finish`, any will do."""
+        return "finish" in self.model_fields_set
 
     @model_validator(mode="after")
     def _own_screw_has_a_lead(self) -> Self:
@@ -199,6 +211,13 @@ class Motor(FileModel):
     peak_torque: a.Torque | None = None
     max_speed: a.Rotation | None = None
     brake: bool = False
+    inertia_ratio: a.Rate | None = None
+
+    @model_validator(mode="after")
+    def _ratio_has_an_inertia(self) -> Self:
+        if self.inertia_ratio and not self.inertia:
+            raise ValueError("inertia_ratio needs the motor's inertia beside it")
+        return self
 
 
 class Drive(FileModel):
@@ -213,6 +232,7 @@ class Axis(FileModel):
 
     format: Literal[1] = 1
     name: str = "Axis"
+    application: str | None = None
     mounting: Literal["horizontal", "vertical", "wall", "inverted", "inclined"] = "horizontal"
     tilt_along: a.Angle | None = None
     tilt_across: a.Angle | None = None
@@ -240,6 +260,14 @@ class Axis(FileModel):
         """Everything that moves."""
         return sum(mass.mass for mass in self.masses)
 
+    @field_validator("application")
+    @classmethod
+    def _is_known(cls, text: str | None) -> str | None:
+        name = text and text.strip().lower().replace("_", " ").replace("-", " ")
+        if name and name not in applications():
+            raise ValueError(f"{text!r} is not one of {', '.join(applications())}")
+        return name
+
     @model_validator(mode="after")
     def _sections_agree(self) -> Self:
         if not (self.guides or self.screw):
@@ -252,8 +280,8 @@ class Axis(FileModel):
             raise ValueError("screw.span is shorter than motion.stroke")
         names = {move.name for move in self.motion.moves} | {"forward", "back"}
         names |= {duty.name for duty in self.motion.duty}
-        for force in self.forces:
-            if unknown := set(force.during) - names:
+        for key, loads in (("masses", self.masses), ("forces", self.forces)):
+            if unknown := {name for load in loads for name in load.during} - names:
                 known = ", ".join(sorted(filter(None, names)))
-                raise ValueError(f"forces.during names {min(unknown)!r}; the motion has {known}")
+                raise ValueError(f"{key}.during names {min(unknown)!r}; the motion has {known}")
         return self

@@ -3,7 +3,9 @@
 from ..ball_guides import Directions, Weights, direct_load_n, friction_n, moment_load_n
 from ..life import PROFILE_ROLLER, static_safety
 from ..part import Part
-from .common import Case, check_limits, load_factor
+from .applications import warn_of_short_stroke
+from .block_classes import size_stiffness
+from .common import Case, check_limits, check_static_safety, load_factor
 from .guides import Layout, Rated, condition_factor, contact_factor, size_life, size_rail, worst_of
 from .outcome import Sized, n
 
@@ -31,14 +33,18 @@ def size_block(part: Part, case: Case, layout: Layout, rail: Part | None) -> Siz
             sized.use(f"lateral_{basis}_factor") if pushed else 1,
             _weights(case),
         )
-        equivalent_n[basis] = [
-            [
-                direct_load_n(b.radial_n, b.lateral_n, directions)
-                + moment_load_n(b, c0_n, moment_ratings)
-                for b in by_phase
+        # Moments are the only loads that depend on more than the directions.
+        key = (directions, c0_n if any(moment_ratings) else 0, moment_ratings)
+        if key not in layout.equivalent_n:
+            layout.equivalent_n[key] = [
+                [
+                    direct_load_n(b.radial_n, b.lateral_n, directions)
+                    + moment_load_n(b, c0_n, moment_ratings)
+                    for b in by_phase
+                ]
+                for by_phase in layout.loads
             ]
-            for by_phase in layout.loads
-        ]
+        equivalent_n[basis] = layout.equivalent_n[key]
         if basis == "dynamic" and min(directions[:2]) < 1:
             sized.assumptions.append(
                 "This block is weaker when lifted or pushed sideways; such loads are scaled up to "
@@ -55,7 +61,9 @@ def size_block(part: Part, case: Case, layout: Layout, rail: Part | None) -> Siz
     )
     size_life(sized, case, layout, equivalent_n["dynamic"], rated)
     _size_friction(sized, case, layout)
+    size_stiffness(sized, case, guides, sized.figure("peak_load_n"))
     check_limits(sized, case)
+    warn_of_short_stroke(sized, case.axis.motion.stroke, part.number("body_length_mm") or length_mm)
     size_rail(sized, case, guides, rail)
     return sized
 
@@ -87,7 +95,7 @@ def _size_static(
     numbers = f"{n(factor)}·{n(c0_n)} / {n(peak_n)}"
     safety = static_safety(c0_n, peak_n, factor)
     sized.step("static_safety", "Static safety", "fs = fh·ft·fc·C0 / P", numbers, safety)
-    sized.check("static safety", safety, case.axis.static_safety)
+    check_static_safety(sized, case, safety)
 
 
 def _size_friction(sized: Sized, case: Case, layout: Layout) -> None:

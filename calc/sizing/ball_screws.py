@@ -5,17 +5,18 @@ from typing import TYPE_CHECKING
 
 from .. import life, screws
 from ..part import Part
-from .common import Case, check_life, load_factor
+from .applications import warn_of_short_stroke
+from .common import Case, check_life, check_static_safety, load_factor
 from .outcome import Sized, n
 from .screw_drive import size_drive
+from .screw_stiffness import size_stiffness
+from .screw_supply import finish_on_axis, size_supply
 
 if TYPE_CHECKING:
     from .axis import Screw
 
 
-def size_screw(
-    part: Part, case: Case, screw: "Screw", shaft: Part | None, deviations_um: Mapping[str, float]
-) -> Sized:
+def size_screw(part: Part, case: Case, screw: "Screw", deviations_um: Mapping[str, float]) -> Sized:
     """Every check of a screw. `deviations_um` gives each lead grade's error over the stroke."""
     sized = Sized(part)
     sized.series["Axial load"] = [phase.axial_n for phase in case.cycle.phases]
@@ -43,8 +44,9 @@ def size_screw(
     root_mm, ball_mm = _section_mm(sized)
     _size_speed(sized, case, screw, root_mm, ball_mm, top_rpm)
     _size_strength(sized, case, screw, root_mm, size_drive(sized, case, screw, top_rpm))
-    _size_stiffness(sized, case, screw, root_mm)
-    _size_supply(sized, screw, shaft, deviations_um)
+    size_stiffness(sized, case, screw, root_mm)
+    size_supply(sized, case, screw, deviations_um)
+    warn_of_short_stroke(sized, case.axis.motion.stroke, part.number("length_mm"))
     return sized
 
 
@@ -72,14 +74,13 @@ def _size_life(sized: Sized, case: Case, screw: "Screw") -> None:
     sized.step("mean_speed_rpm", "Mean speed", "Nm = Σ n·t / Σ t", numbers, mean_rpm, "rpm")
     factor, wanted = load_factor(sized, case, screw.load_factor), case.axis.life
     wanted_rev = wanted.value * (60 * mean_rpm if wanted.unit == "h" else 1e6 / lead_mm)
-    needed_n = life.screw_rating_needed_n(wanted_rev, mean_n, factor)
-    numbers = f"∛({n(wanted_rev)} / 10⁶)·{n(mean_n)}·{n(factor)}"
-    sized.step(
-        "ca_needed_n", "Dynamic rating needed", "Ca = ∛(L / 10⁶)·Fm·fw", numbers, needed_n, "N"
-    )
-    life_rev = life.screw_life_rev(rating_n, mean_n, factor)
-    numbers = f"({n(rating_n)} / ({n(mean_n)}·{n(factor)}))³·10⁶"
-    sized.step("life_rev", "Life in revolutions", "L = (Ca / (Fm·fw))³·10⁶", numbers, life_rev)
+    working_n = _size_working_load(sized, screw, mean_n, factor)
+    needed_n = life.screw_rating_needed_n(wanted_rev, working_n, 1)
+    numbers = f"∛({n(wanted_rev)} / 10⁶)·{n(working_n)}"
+    sized.step("ca_needed_n", "Dynamic rating needed", "Ca = ∛(L / 10⁶)·Fa", numbers, needed_n, "N")
+    life_rev = life.screw_life_rev(rating_n, working_n, 1)
+    numbers = f"({n(rating_n)} / {n(working_n)})³·10⁶"
+    sized.step("life_rev", "Life in revolutions", "L = (Ca / Fa)³·10⁶", numbers, life_rev)
     numbers = f"{n(life_rev)}·{n(lead_mm)} / 10⁶"
     check_life(
         sized,
@@ -88,24 +89,39 @@ def _size_life(sized: Sized, case: Case, screw: "Screw") -> None:
             "life_km", "Life", "L·lead / 10⁶", numbers, life.revolution_km(life_rev, lead_mm), "km"
         ),
     )
-    if screw.preload:
+
+
+def _size_working_load(sized: Sized, screw: "Screw", mean_n: float, factor: float) -> float:
+    preload_n = screw.preload if screw.preload_in_life else 0
+    if preload_n:
         sized.assumptions.append(
-            "Preload adds torque and stiffness here; as in the catalogs, it is left out of "
-            "the life."
+            "The preload is added to the mean load, which is the safe side. Some makers leave it "
+            "out: preload_in_life: false does so."
         )
+    elif screw.preload:
+        sized.assumptions.append("The preload is left out of the life, as the file asks.")
+    elif sized.part.values.get("preload") == "preloaded":
+        sized.warnings.append(
+            "It is preloaded, which shortens its life: ask the maker for the force, and give it "
+            "as preload."
+        )
+    numbers = f"{n(mean_n)}·{n(factor)} + {n(preload_n)}"
+    working_n = mean_n * factor + preload_n
+    return sized.step("working_load_n", "Working load", "Fa = Fm·fw + P", numbers, working_n, "N")
 
 
 def _size_static(sized: Sized, case: Case, peak_n: float) -> None:
     part = sized.part
     if part.number("c0a_n") is None and part.values.get("catalog") is None:
         sized.warnings.append("No static rating is given, so static safety is not checked.")
+        sized.unchecked.append("static safety")
         return
     rating_n = sized.use("c0a_n")
     safety = life.static_safety(rating_n, peak_n)
     sized.step(
         "static_safety", "Static safety", "fs = C0a / F", f"{n(rating_n)} / {n(peak_n)}", safety
     )
-    sized.check("static safety", safety, case.axis.static_safety)
+    check_static_safety(sized, case, safety)
     if part.number("fixed_bearing_c0_n"):
         sized.check("fixed bearing's static rating", sized.use("fixed_bearing_c0_n"), peak_n, "N")
 
@@ -119,7 +135,8 @@ def _section_mm(sized: Sized) -> tuple[float, float]:
         if known_ball
         else screws.largest_ball_mm(diameter_mm, sized.use("lead_mm"))
     )
-    if root_mm := part.number("root_diameter_mm"):
+    if root_mm := part.trusted_number("root_diameter_mm"):
+        sized.used.add("root_diameter_mm")
         return sized.step("root_diameter_mm", "Root diameter", "given", "", root_mm, "mm"), ball_mm
     root_mm = screws.safe_root_diameter_mm(diameter_mm, ball_mm)
     sized.step(
@@ -163,8 +180,9 @@ def _size_speed(
         dmn,
         "mm·rpm",
     )
+    finish = finish_on_axis(sized, case, screw)
     sized.check(
-        "dm·n", case.coefficients.safest(sized, "dmn_limit", condition=screw.finish), dmn, "mm·rpm"
+        "dm·n", case.coefficients.safest(sized, "dmn_limit", condition=finish), dmn, "mm·rpm"
     )
     if sized.part.number("max_speed_rpm"):
         sized.check("nut speed", sized.use("max_speed_rpm"), top_rpm, "rpm")
@@ -173,7 +191,7 @@ def _size_speed(
 def _size_strength(
     sized: Sized, case: Case, screw: "Screw", root_mm: float, torque_nm: float
 ) -> None:
-    safest, peak_n = case.coefficients.safest, sized.figures["peak_load_n"]
+    safest, peak_n = case.coefficients.safest, sized.figure("peak_load_n")
     supports, length_mm = (
         screw.buckling_supports or screw.supports,
         screw.buckling_length or screw.span,
@@ -201,112 +219,3 @@ def _size_strength(
         "MPa",
     )
     sized.check("stress", safest(sized, "allowed_stress"), stress, "MPa")
-
-
-def _size_stiffness(sized: Sized, case: Case, screw: "Screw", root_mm: float) -> None:
-    modulus, both = (
-        case.coefficients.safest(sized, "elastic_modulus"),
-        screw.supports == "fixed-fixed",
-    )
-    shaft = screws.shaft_stiffness_n_um(root_mm, screw.span, modulus, both_ends_fixed=both)
-    times = "4·" if both else ""
-    numbers = f"{times}π·{n(root_mm)}²/4·{n(modulus)} / {n(screw.span)} / 1000"
-    sized.step(
-        "shaft_stiffness_n_um",
-        "Shaft stiffness, at its least",
-        f"Ks = {times}A·E / L",
-        numbers,
-        shaft,
-        "N/µm",
-    )
-    tabulated, share = (
-        sized.part.number("stiffness_n_um"),
-        sized.part.number("stiffness_load_share"),
-    )
-    if tabulated and not share:
-        share = 0.3
-        sized.assumptions.append(
-            "The nut's stiffness is taken as tabulated at 0.3 Ca, as is usual; its catalog "
-            "does not say."
-        )
-    if tabulated and share:
-        load_n, rating_n = screw.preload or sized.figures["peak_load_n"], sized.use("ca_n")
-        nut = screws.nut_stiffness_n_um(tabulated, load_n, rating_n, share)
-        numbers = f"0.8·{n(tabulated)}·∛({n(load_n)} / ({share:g}·{n(rating_n)}))"
-        sized.step(
-            "nut_stiffness_n_um", "Nut stiffness", "Kn = 0.8·K·∛(F / (ε·Ca))", numbers, nut, "N/µm"
-        )
-        springs = (shaft, nut, *filter(None, [screw.bearing_stiffness]))
-        label = "System stiffness" + ("" if screw.bearing_stiffness else ", without the bearings")
-        numbers = f"1 / ({' + '.join(f'1/{n(each)}' for each in springs)})"
-        sized.step(
-            "system_stiffness_n_um",
-            label,
-            "K = 1 / Σ 1/Ki",
-            numbers,
-            screws.system_stiffness_n_um(*springs),
-            "N/µm",
-        )
-    if screw.warming:
-        expansion = case.coefficients.safest(sized, "thermal_expansion", max)
-        growth_mm = screws.thermal_growth_mm(screw.span, screw.warming, expansion)
-        sized.step(
-            "thermal_growth_mm",
-            "Thermal growth",
-            "ΔL = ρ·θ·L",
-            f"{expansion:g}·{n(screw.warming)}·{n(screw.span)}",
-            growth_mm,
-            "mm",
-        )
-        numbers = f"{n(growth_mm)}·{n(modulus)}·π·{n(root_mm)}²/4 / {n(screw.span)}"
-        sized.step(
-            "pretension_n",
-            "Pretension that cancels it",
-            "F = ΔL·E·A / L",
-            numbers,
-            screws.pretension_n(growth_mm, root_mm, screw.span, modulus),
-            "N",
-        )
-
-
-def _size_supply(
-    sized: Sized, screw: "Screw", shaft: Part | None, deviations_um: Mapping[str, float]
-) -> None:
-    """Whether it can be had so long, and so accurate."""
-    part = sized.part
-    if part.number("thread_length_mm"):
-        sized.limit("thread length", sized.use("thread_length_mm"), screw.span, "mm")
-    if longest_mm := shaft and shaft.number("max_length_mm"):
-        sized.limit("shaft length", longest_mm, screw.length or screw.span, "mm")
-    if screw.lead:
-        sized.limit(
-            "lead", screw.lead, sized.use("lead_mm"), "mm", least=sized.use("lead_mm") < screw.lead
-        )
-    if not screw.accuracy:
-        return
-    allowed_um = 1000 * screw.accuracy
-    sized.grade = screws.loosest_grade(deviations_um, allowed_um)
-    offered = (
-        str(shaft["grades"]).replace(",", " ").split()
-        if shaft and shaft["grades"]
-        else deviations_um
-    )
-    best_um = part.number("mean_deviation_um") or min(
-        (deviations_um[g] for g in offered if g in deviations_um), default=None
-    )
-    if best_um is None:
-        sized.warnings.append(
-            "No lead accuracy is tabulated for this length, so it is not checked."
-        )
-        return
-    sized.limit("lead error allowed", allowed_um, best_um, "µm")
-    if sized.grade:
-        label = f"Lead deviation of grade {sized.grade}, the loosest that will do"
-        sized.step(
-            "lead_deviation_um",
-            label,
-            "from the lead accuracy table",
-            "",
-            deviations_um[sized.grade],
-            "µm",
-        )

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..ball_guides import friction_n
@@ -45,6 +46,7 @@ class Phase:
     direction: int
     axial_n: float
     on_guides: Resultant
+    mass_kg: float = 0
 
 
 @dataclass(frozen=True)
@@ -55,27 +57,27 @@ class Cycle:
     timed: bool
     shortest_move_mm: float
 
-    @property
+    @cached_property
     def time_s(self) -> float:
         """The length of the cycle."""
         return sum(phase.time_s for phase in self.phases)
 
-    @property
+    @cached_property
     def distances_mm(self) -> list[float]:
         """The travel in each phase: the weights of a mean load."""
         return [phase.distance_mm for phase in self.phases]
 
-    @property
+    @cached_property
     def km_per_hour(self) -> float:
         """Travel per hour of running, rests included."""
         return sum(self.distances_mm) / 1e6 / (self.time_s / 3600)
 
-    @property
+    @cached_property
     def top_speed_m_s(self) -> float:
         """The highest speed."""
         return max(max(abs(phase.start_m_s), abs(phase.end_m_s)) for phase in self.phases)
 
-    @property
+    @cached_property
     def top_acceleration_m_s2(self) -> float:
         """The hardest start or stop."""
         return max(abs(phase.acceleration_m_s2) for phase in self.phases)
@@ -165,13 +167,14 @@ def _loaded(axis: "Axis", stretch: Stretch) -> Phase:
         for f in axis.forces
         if not f.during or stretch.tags & set(f.during)
     ]
+    masses = [m for m in axis.masses if not m.during or stretch.tags & set(m.during)]
+    mass_kg = sum(m.mass for m in masses)
     bodies = [
-        ((m.mass * (gx - acceleration), m.mass * gy, m.mass * gz), (m.x, m.y, m.z))
-        for m in axis.masses
+        ((m.mass * (gx - acceleration), m.mass * gy, m.mass * gz), (m.x, m.y, m.z)) for m in masses
     ]
     fx, fy, fz = (sum(force[index] for force, _ in outside) for index in range(3))
     # The makers apply friction to the whole weight, on a vertical axis too.
-    friction = friction_n(axis.mass_kg * axis.gravity + abs(fy) + abs(fz), axis.friction, axis.drag)
+    friction = friction_n(mass_kg * axis.gravity + abs(fy) + abs(fz), axis.friction, axis.drag)
     time_s = stretch.time_s * stretch.repeat
     return Phase(
         stretch.name,
@@ -181,8 +184,7 @@ def _loaded(axis: "Axis", stretch: Stretch) -> Phase:
         stretch.end_m_s,
         acceleration,
         stretch.direction,
-        axial_load_n(
-            axis.mass_kg, acceleration, -axis.mass_kg * gx - fx, friction, stretch.direction
-        ),
+        axial_load_n(mass_kg, acceleration, -mass_kg * gx - fx, friction, stretch.direction),
         resultant([*bodies, *outside], (axis.drive.y, axis.drive.z)),
+        mass_kg,
     )

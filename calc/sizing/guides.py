@@ -22,6 +22,7 @@ class Layout(NamedTuple):
     guides: "Guides"
     positions: list[Position]
     loads: list[tuple[BlockLoad, ...]]
+    equivalent_n: dict[object, list[list[float]]]  # as worked out so far, by the ratings
 
 
 def make_layout(guides: "Guides", cycle: Cycle) -> Layout:
@@ -30,7 +31,7 @@ def make_layout(guides: "Guides", cycle: Cycle) -> Layout:
         guides.rails, guides.blocks_per_rail, guides.rail_spacing or 0, guides.block_spacing or 0
     )
     by_phase = (block_loads(phase.on_guides, positions) for phase in cycle.phases)
-    return Layout(guides, positions, list(zip(*by_phase, strict=True)))
+    return Layout(guides, positions, list(zip(*by_phase, strict=True)), {})
 
 
 def condition_factor(sized: Sized, case: Case, guides: "Guides") -> float:
@@ -128,6 +129,7 @@ def size_rail(sized: Sized, case: Case, guides: "Guides", rail: Part | None) -> 
     part = sized.part
     length_mm, width_mm = part.number("length_mm"), part.number("width_mm")
     if length_mm is None:
+        sized.unchecked += ["room for the blocks"] * bool(guides.block_spacing)
         return None
     if guides.block_spacing:
         sized.limit("room along the rail", guides.block_spacing, length_mm, "mm")
@@ -152,6 +154,7 @@ def size_rail(sized: Sized, case: Case, guides: "Guides", rail: Part | None) -> 
         sized.step("rail_end_mm", label, "G = (L - (n - 1)·F) / 2", numbers, holes.end_mm, "mm")
     longest_mm = rail.number("max_length_mm") if rail else None
     if longest_mm and rail_mm > longest_mm:
+        sized.is_joined = True
         sized.warnings.append(f"The rail is over {longest_mm:g} mm, so it comes in joined pieces.")
     return rail_mm
 

@@ -13,13 +13,15 @@ if TYPE_CHECKING:
 
 def size_drive(sized: Sized, case: Case, screw: "Screw", top_speed_rpm: float) -> float:
     """The motor's torques and checks. Returns the peak torque in the screw, in N·m."""
-    motor, phases, mass_kg = case.axis.motor, case.cycle.phases, case.axis.mass_kg
+    motor, phases = case.axis.motor, case.cycle.phases
     lead_mm = sized.use("lead_mm")
     idle_nm = _size_preload(sized, screw) + screw.bearing_torque
-    load_inertia = _size_inertia(sized, case, screw)
+    heaviest_kg = max(phase.mass_kg for phase in phases)
+    load_inertia = _size_inertia(sized, case, screw, heaviest_kg)
+    _size_inertia_ratio(sized, case, load_inertia)
 
     def steady_torque_nm(phase: Phase) -> float:
-        load_n = phase.axial_n - mass_kg * phase.acceleration_m_s2
+        load_n = phase.axial_n - phase.mass_kg * phase.acceleration_m_s2
         if phase.direction == 0 and motor.brake:
             return 0.0
         convert = (
@@ -28,8 +30,11 @@ def size_drive(sized: Sized, case: Case, screw: "Screw", top_speed_rpm: float) -
         return convert(load_n, lead_mm, screw.efficiency) + phase.direction * idle_nm
 
     def torque_nm(phase: Phase, inertia: float) -> float:
+        if not phase.acceleration_m_s2:
+            return steady_torque_nm(phase)
+        unloaded = drive.load_inertia_kg_m2(heaviest_kg - phase.mass_kg, lead_mm)
         return steady_torque_nm(phase) + drive.acceleration_torque_nm(
-            inertia, phase.acceleration_m_s2, lead_mm
+            inertia - unloaded, phase.acceleration_m_s2, lead_mm
         )
 
     total_inertia = load_inertia + motor.inertia * motor.reduction**2
@@ -126,7 +131,22 @@ def _size_preload(sized: Sized, screw: "Screw") -> float:
     )
 
 
-def _size_inertia(sized: Sized, case: Case, screw: "Screw") -> float:
+def _size_inertia_ratio(sized: Sized, case: Case, load_inertia: float) -> None:
+    motor = case.axis.motor
+    if not motor.inertia:
+        return
+    inertia_ratio = sized.step(
+        "inertia_ratio",
+        "Inertia ratio",
+        "J / (i²·Jmotor)",
+        f"{n(load_inertia)} / ({motor.reduction:g}²·{n(motor.inertia)})",
+        load_inertia / (motor.reduction**2 * motor.inertia),
+    )
+    if motor.inertia_ratio:
+        sized.check("inertia ratio", motor.inertia_ratio, inertia_ratio, at_most=True)
+
+
+def _size_inertia(sized: Sized, case: Case, screw: "Screw", mass_kg: float) -> float:
     shaft = screw.inertia
     if shaft is None:
         density = case.coefficients.safest(sized, "density", max)
@@ -135,7 +155,7 @@ def _size_inertia(sized: Sized, case: Case, screw: "Screw") -> float:
         )
     parts = (
         shaft,
-        drive.load_inertia_kg_m2(case.axis.mass_kg, sized.use("lead_mm")),
+        drive.load_inertia_kg_m2(mass_kg, sized.use("lead_mm")),
         case.axis.motor.coupling_inertia,
     )
     formula = "J = π·ρ·D⁴·L/32 + m·(lead/2π)² + Jcoupling"

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from .. import roller_guides
 from ..block_loads import BlockLoad
@@ -9,9 +10,12 @@ from ..codes.mounting import FLOATING_GUIDANCE
 from ..life import GRAVITY_M_S2
 from ..part import Part
 from ..roller_guides import SliderLoad, SliderRatings
-from .common import Case, check_limits, load_factor
+from .common import Case, check_limits, check_static_safety, load_factor
 from .guides import Layout, Rated, condition_factor, contact_factor, size_life, size_rail, worst_of
 from .outcome import Sized, UnratedError, n
+
+if TYPE_CHECKING:
+    from .axis import Guides
 
 _RATING_FIELDS = ("c0_radial_n", "c0_axial_n", "mx_nm", "my_nm", "mzd_nm", "mzs_nm")
 _LOAD_NAMES = (
@@ -25,15 +29,25 @@ _STEEPEST_LEVEL_DEG = 45
 
 
 def size_slider(
-    part: Part, case: Case, layout: Layout, rail: Part | None, reductions: Mapping[str, float]
+    part: Part,
+    case: Case,
+    layout: Layout,
+    reductions: Mapping[str, float],
+    roller_n: float | None,
 ) -> Sized:
-    """Rollon's static check, life and limits. `reductions` gives y for each preload class."""
+    """Rollon's static check, life and limits.
+
+    `reductions` gives y for each preload class, and `roller_n` one roller's radial rating.
+    """
+    rail = case.offer().stock
     sized, guides = Sized(part), layout.guides
     ratings = _ratings(sized, guides.positive_mz)
     if guides.roller_preload not in (None, *reductions):
         raise UnratedError(f"{part.model} has no preload class {guides.roller_preload}")
     reduction = reductions.get(guides.roller_preload or "", 0)
-    loads = _slider_loads(sized, case, layout)
+    sized.preload = guides.roller_preload
+    acting = _slider_loads(sized, case, layout)
+    loads = _on_the_weaker_side(sized, acting, ratings, roller_n)
     _size_static(sized, case, layout, loads, ratings, reduction)
     stroke_mm = case.axis.motion.stroke
     share_rail = guides.block_spacing is not None and guides.block_spacing < stroke_mm
@@ -54,10 +68,59 @@ def size_slider(
     check_limits(sized, case)
     if rail and rail["orientation"] == "not_vertical":
         sized.limit("slope of the rail", _STEEPEST_LEVEL_DEG, abs(case.axis.tilts_deg[0]), "deg")
-    _size_drive_force(sized, case, loads, ratings)
+    if guides.stiffness or guides.deflection:
+        sized.cannot_judge("stiffness", "the loaded catalog gives no rigidity for it")
+    _size_drive_force(sized, case, acting, ratings)
     _size_alignment(sized, case, layout, size_rail(sized, case, guides, rail))
     _warn_of_directions(sized, loads)
     return sized
+
+
+def second_rail_floats(part: Part, guides: "Guides") -> bool:
+    """A compensating slider always has a floating one beside it."""
+    is_compensating = part["guidance"] == "compensating"
+    return guides.second_rail == "floating" or (guides.rails == 2 and is_compensating)
+
+
+def _on_the_weaker_side(
+    sized: Sized, loads: list[list[SliderLoad]], ratings: SliderRatings, roller_n: float | None
+) -> list[list[SliderLoad]]:
+    """With an odd number of rollers, a load toward the side with fewer is scaled up."""
+    count = int(sized.part.number("roller_count") or 0)
+    extremes = [(min(b.radial_n for b in each), max(b.radial_n for b in each)) for each in loads]
+    if count % 2 == 0:
+        return loads
+    sized.assumptions.append("Each slider is mounted with its larger load on its fuller side.")
+    if not any(least < 0 < most for least, most in extremes):
+        return loads
+    if roller_n is None:
+        raise UnratedError(f"the catalog does not rate {sized.part.model} for a reversing load")
+    fewer = count - math.ceil(ratings.radial_n / roller_n - 0.01)
+    weaker_n = sized.step(
+        "weaker_side_n",
+        "Radial rating of the side with fewer rollers",
+        "rollers on that side · one roller's share",
+        f"{fewer}·{n(roller_n)}",
+        min(max(fewer, 1) * roller_n, ratings.radial_n),
+        "N",
+    )
+    sized.warnings.append(
+        "The radial load reverses. The side with fewer rollers is rated by their number, as the "
+        "catalog gives no figure."
+    )
+
+    def scaled(load: SliderLoad, fuller_side: float) -> SliderLoad:
+        is_weaker = load.radial_n * fuller_side < 0
+        return (
+            load._replace(radial_n=load.radial_n * ratings.radial_n / weaker_n)
+            if is_weaker
+            else load
+        )
+
+    return [
+        [scaled(load, least + most or 1) for load in by_phase]
+        for by_phase, (least, most) in zip(loads, extremes, strict=True)
+    ]
 
 
 def _ratings(sized: Sized, positive_mz: str | None) -> SliderRatings:
@@ -83,7 +146,7 @@ def _slider_loads(sized: Sized, case: Case, layout: Layout) -> list[list[SliderL
         return SliderLoad(load.lateral_n, load.radial_n, load.roll_nm, load.pitch_nm, load.yaw_nm)
 
     loads = [list(map(turned, by_phase)) for by_phase in layout.loads]
-    if guides.second_rail == "fixed":
+    if not second_rail_floats(sized.part, guides):
         return loads
     sized.assumptions.append(
         "The second rail floats, so the first carries every axial load and My."
@@ -134,7 +197,7 @@ def _size_static(
         f"1 / ({' + '.join(map(n, (*used, reduction)))})",
         roller_guides.static_safety(load, ratings, reduction),
     )
-    sized.check("static safety", safety, case.axis.static_safety)
+    check_static_safety(sized, case, safety)
 
 
 def _stroke_factor(sized: Sized, case: Case, layout: Layout) -> float:
@@ -168,7 +231,17 @@ def _size_drive_force(
 
 def _size_alignment(sized: Sized, case: Case, layout: Layout, rail_mm: float | None) -> None:
     own, spacing_mm = case.coefficients.own, layout.guides.rail_spacing
-    if spacing_mm and (tilt_mrad := own("tilt_angle")):
+    if spacing_mm and sized.part["guidance"] == "compensating":
+        if roll_deg := own("roll_angle"):
+            sized.step(
+                "height_offset_mm",
+                "Height difference allowed between the rails, as the sliders can roll",
+                "b = a·tan α",
+                f"{n(spacing_mm)}·tan({roll_deg:g}°)",
+                spacing_mm * math.tan(math.radians(roll_deg)),
+                "mm",
+            )
+    elif spacing_mm and (tilt_mrad := own("tilt_angle")):
         offset_mm = roller_guides.height_offset_mm(spacing_mm, tilt_mrad)
         label = "Height difference allowed between the rails, at 30% less rating"
         sized.step(
@@ -180,7 +253,7 @@ def _size_alignment(sized: Sized, case: Case, layout: Layout, rail_mm: float | N
             "mm",
         )
     float_mm = own("misalignment_offset")
-    if rail_mm and float_mm and layout.guides.second_rail == "floating":
+    if rail_mm and float_mm and second_rail_floats(sized.part, layout.guides):
         angle = roller_guides.misalignment_deg(float_mm, rail_mm)
         sized.step(
             "misalignment_deg",
@@ -196,13 +269,6 @@ def _warn_of_directions(sized: Sized, loads: list[list[SliderLoad]]) -> None:
     part = sized.part
     if part["guidance"] in FLOATING_GUIDANCE:
         sized.warnings.append("This slider floats: another rail must guide the table sideways.")
-    lopsided = (part.number("roller_count") or 0) % 2 == 1
-    if lopsided and any(
-        min(b.radial_n for b in each) < 0 < max(b.radial_n for b in each) for each in loads
-    ):
-        sized.warnings.append(
-            "The radial load reverses, but the rating holds only toward the side with more rollers."
-        )
     if part["mzd_nm"] != part["mzs_nm"] and any(b.mz_nm for each in loads for b in each):
         sized.assumptions.append(
             "Mz is held against the lower of Mzd and Mzs, unless positive_mz is given."

@@ -4,11 +4,12 @@ import csv
 import hashlib
 import io
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from ...schemas.errors import InputError
+from ...schemas.file_model import expand_indexes
 from ...schemas.manifest import MANIFEST_NAME, Manifest
 from ...schemas.recipe import EVERY_OTHER_TABLE, RECIPE_NAME, Recipe
 from ..files.replace import write_text
@@ -31,6 +32,17 @@ class ExtractedTable:
     columns: int
     line: int | None
     page: int | None
+
+
+def page_numbers(pages: str | int | Iterable[int] | None) -> list[int]:
+    """The pages of a text such as `16-25`."""
+    try:
+        numbers = expand_indexes(pages) if isinstance(pages, str | int) else list(pages or ())
+    except ValueError as error:
+        raise InputError(f"pages: {error}.") from error
+    if min(numbers, default=1) < 1:
+        raise InputError("pages: the first page is 1.")
+    return numbers
 
 
 def find_tables(

@@ -143,8 +143,12 @@ def _fill_sheet(worksheet: Any, sheet: OutputSheet, style: Callable[..., Any]) -
                 widths[column] = max(widths.get(column, _NARROWEST), longest)
     for column, width in widths.items():
         worksheet.set_column(column, column, min(width + 2, _WIDEST))
+    if sheet.is_wrapped:
+        worksheet.set_landscape()
+        worksheet.fit_to_pages(1, 0)
+        worksheet.repeat_rows(sheet.header or 0)
     if sheet.header is not None and widths:
-        worksheet.freeze_panes(sheet.header + 1, 0)
+        worksheet.freeze_panes(sheet.header + 1, 2 * sheet.is_wrapped)
         worksheet.autofilter(sheet.header, 0, len(sheet.rows) - 1, max(widths))
 
 
@@ -153,7 +157,7 @@ def _settings(sheet: OutputSheet, row: int, column: int, detail: CellDetail) -> 
     if isinstance(value, str) and value:
         if row == sheet.header:
             return _HEADER
-        if "\n" in value:
+        if "\n" in value or sheet.is_wrapped:
             return _WRAPPED
         added = sheet.first_added is not None and column >= sheet.first_added
         if added and value in _FILL_OF_WORD:

@@ -26,8 +26,18 @@ def read_model(path: Path, model: type[Model]) -> Model:
     return parse_model(read_text(path, MAX_YAML_BYTES), model, str(path))
 
 
+def read_data(path: Path) -> Any:
+    """One file's keys and values, all as text."""
+    return _parse(read_text(path, MAX_YAML_BYTES), str(path))[0]
+
+
 def parse_model(text: str, model: type[Model], name: str) -> Model:
     """Validate YAML text. Scalars stay text until the model types them, so `05` is never 5."""
+    data, root = _parse(text, name)
+    return validate(data, model, name, root)
+
+
+def _parse(text: str, name: str) -> tuple[Any, yaml.Node | None]:
     text = text.replace("\xa0", " ")  # pasted from a web page, it looks like a space
     try:
         _check_size(text, name)
@@ -43,7 +53,7 @@ def parse_model(text: str, model: type[Model], name: str) -> Model:
     data = {} if root is None else _plain(root, name)
     if isinstance(data, dict) and str(data.get("format", "")).isdecimal():
         data["format"] = int(data["format"])
-    return validate(data, model, name, root)
+    return data, root
 
 
 def validate(data: object, model: type[Model], name: str, root: yaml.Node | None = None) -> Model:

@@ -73,7 +73,8 @@ def choose(
         supply = group.supplies.get(first) or next(iter(group.supplies.values()), None)
     if supply:
         return {
-            need: _from(need, part, supply.strengths[need]) for need, part in supply.parts.items()
+            need: purchases_of(need, part, supply.strengths[need])
+            for need, part in supply.parts.items()
         }
     vendor = wanted.vendor if wanted else to
     nearest = _nearest(group, vendor)
@@ -104,7 +105,9 @@ def _as_listed(group: Group, asked: Mapping[Need, Part], note: str) -> dict[Need
     for need in group.needs:
         part = need.original.as_mounted(asked[need]) if need in asked else need.original.part
         is_same = part.model == need.original.part.model
-        choices[need] = _from(need, part, "meets" if is_same else None)._replace(notes=(note,))
+        choices[need] = purchases_of(need, part, "meets" if is_same else None)._replace(
+            notes=(note,)
+        )
     return choices
 
 
@@ -124,7 +127,8 @@ def _nearest(group: Group, vendor: str | None) -> dict[Need, Candidate | None]:
     return nearest
 
 
-def _from(need: Need, part: Part, strength: Strength | None) -> Choice:
+def purchases_of(need: Need, part: Part, strength: Strength | None) -> Choice:
+    """What is bought when a part meets a need."""
     original = need.original
     best = original.with_code(compare(original.part, part))
     strength = strength or best.strength

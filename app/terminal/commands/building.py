@@ -106,15 +106,25 @@ def dagster(port: int, output: Format, db: Path | None) -> None:
 
 @command
 @port_option(8000)
-def serve(port: int, output: Format, db: Path | None) -> None:
-    """Start the web page and its JSON API, on this computer only.
+@click.option("--host", default="127.0.0.1", metavar="ADDRESS", help="Listen here, for a team.")
+@click.option(
+    "--allow-host",
+    "allowed_hosts",
+    multiple=True,
+    metavar="NAME",
+    help="A name that colleagues reach it by. It then only reads. Repeatable.",
+)
+def serve(
+    port: int, host: str, allowed_hosts: tuple[str, ...], output: Format, db: Path | None
+) -> None:
+    """Start the web page and its JSON API, by default on this computer only.
 
     Example: motioncat serve --port 8000
     """
     from ...web.server import run_server
 
     with open_catalog(db) as catalog:
-        run_server(catalog, port)
+        run_server(catalog, port, host, allowed_hosts)
 
 
 @command

@@ -5,6 +5,8 @@ from pathlib import Path
 import click
 
 from ....queries.provenance import describe
+from ...words import edition_lines
+from ..layout import bullets
 from ..options import PATH, Format, command, open_catalog, vendor_option
 from ..output import emit
 from ..part_text import show_comparison, show_equivalents, show_title, show_values
@@ -22,6 +24,7 @@ def show(part: str, with_sources: bool, output: Format, db: Path | None) -> None
     catalog = open_catalog(db)
     found = catalog.show(part)
     sources = catalog.value_sources(found)
+    witnesses = catalog.witnesses(found)
     findings = [source for source in sources if source["finding"]]
 
     def render() -> None:
@@ -30,8 +33,10 @@ def show(part: str, with_sources: bool, output: Format, db: Path | None) -> None
             show_sources(found, sources)
         else:
             show_values(found, findings)
+        bullets(edition_lines(found, witnesses))
 
     data = describe(found, sources, with_sources=with_sources)
+    data |= {"witnesses": witnesses} if with_sources else {}
     emit(output, data, render, sources if with_sources else None)
 
 

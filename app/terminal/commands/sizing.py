@@ -1,23 +1,20 @@
 """Commands that size: life and size."""
 
-from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from ....calc.part import format_value
-from ....calc.sizing.outcome import Sized
-from ...words import format_life, format_margin, name_of
-from ..layout import bullets, say, table
+from ...words import name_of
+from ..layout import bullets, say
 from ..options import PATH, Format, command, open_catalog, vendor_option
 from ..output import emit
+from ..sizing_text import show_sizing
 
 if TYPE_CHECKING:
     from ....calc.sizing.quick import Life
-    from ....queries.sizing import Sizing
 
-_SHOWN_PER_VENDOR = 3
 _CSV_KEYS = (
     "vendor",
     "model",
@@ -30,6 +27,7 @@ _CSV_KEYS = (
     "static_safety",
     "suspect",
     "warnings",
+    "unchecked",
 )
 
 
@@ -79,21 +77,23 @@ def _show_life(result: "Life") -> None:
 @vendor_option
 @click.option("--all", "everything", is_flag=True, help="List every part that passes.")
 @click.option("--report", type=PATH, metavar="FILE.html", help="Write a calculation sheet.")
+@click.option("--order", type=PATH, metavar="FILE", help="Write the order, as .xlsx or .csv.")
 def size(
     axis: Path,
     parts: tuple[str, ...],
     to: str | None,
     everything: bool,
     report: Path | None,
+    order: Path | None,
     output: Format,
     db: Path | None,
 ) -> None:
-    """List the guides and screws of every maker that pass on an axis, smallest first.
+    """Recommend each maker's guide and screw for an axis, and write the order.
 
     Example: motioncat size examples/router.yaml --report router.html
     """
     catalog = open_catalog(db)
-    result = catalog.size(axis, parts=parts, to=to)
+    result = catalog.size(axis, parts=parts, to=to, order_out=order)
     if report:
         from ...report.sheet import write_report
 
@@ -104,86 +104,4 @@ def size(
         for name in ("guides", "screws", "nearest")
         for row in data.get(name, ())
     ]
-    emit(output, data, lambda: _show_sizing(result, everything=everything, report=report), rows)
-
-
-def _show_sizing(result: "Sizing", *, everything: bool, report: Path | None) -> None:
-    groups = [("guide", result.guides), ("screw", result.screws)]
-    results = [*result.guides, *result.screws, *result.nearest]
-    say(f"{result.axis.name}: {result.summary}", "bold")
-    detailed = len(results) <= 2
-    for noun, group in groups:
-        if group and not detailed:
-            _show_passing(noun, group, everything=everything)
-    for sized in results if detailed else ():
-        _show_working(sized)
-    if result.nearest and not detailed:
-        say()
-        say("Nearest that fail", "bold")
-        bullets(f"{name_of(sized.part)} {sized.verdict}." for sized in result.nearest)
-    say()
-    bullets(result.notes)
-    if report:
-        say(f"Calculation sheet: {report}")
-
-
-def _show_passing(noun: str, group: Sequence[Sized], *, everything: bool) -> None:
-    shown: list[Sized] = []
-    for sized in group:
-        if everything or sum(s.part.vendor == sized.part.vendor for s in shown) < _SHOWN_PER_VENDOR:
-            shown.append(sized)
-    remarks = list(dict.fromkeys(warning for sized in shown for warning in sized.warnings))
-    rows = [
-        (
-            name_of(sized.part) + (" (suspect)" if sized.suspect else ""),
-            sized.governing.name,
-            format_margin(sized.governing.margin),
-            format_life(sized.figures["life_h"]),
-            " ".join(str(remarks.index(warning) + 1) for warning in sized.warnings),
-        )
-        for sized in shown
-    ]
-    say()
-    table(
-        (
-            f"{noun.capitalize()}s, smallest first",
-            "Governed by",
-            "Margin",
-            "Life, h",
-            "Notes" if remarks else "",
-        ),
-        rows,
-        right=(2, 3),
-    )
-    if len(shown) < len(group):
-        say(f"These are each maker's smallest; --all lists {len(group) - len(shown)} more.", "dim")
-    for number, remark in enumerate(remarks, start=1):
-        say(remark, bullet=f"{number}. ")
-    bullets(
-        dict.fromkeys(
-            a for sized in shown for a in sized.assumptions if a.startswith(("No ", "The root"))
-        )
-    )
-
-
-def _show_working(sized: Sized) -> None:
-    say()
-    say(f"{name_of(sized.part)} {sized.verdict}.", "bold")
-    rows = [
-        (
-            c.name,
-            format_value(c.offered, c.unit),
-            format_value(c.needed, c.unit),
-            format_margin(c.margin),
-            "" if c.passes else "fails",
-        )
-        for c in sized.checks
-    ]
-    table(("Check", "Offered", "Needed", "Margin", ""), rows, right=(1, 2, 3))
-    say()
-    table(
-        ("", ""),
-        [(step.label, format_value(step.value, step.unit)) for step in sized.steps],
-        right=(1,),
-    )
-    bullets((*sized.warnings, *sized.assumptions))
+    emit(output, data, lambda: show_sizing(result, everything=everything, report=report), rows)

@@ -83,6 +83,7 @@ def new(
             "bold",
         )
         bullets(f"{name}: {', '.join(fields)}" for name, fields in draft.proposed.items())
+        bullets(f"Open: {doubt}" for doubt in draft.doubts)
         say(
             f"These are guesses. Check them in {draft.recipe}, then run `motioncat sources "
             "check` on the folder."

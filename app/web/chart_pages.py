@@ -1,0 +1,58 @@
+"""The interchange chart, as a page and a workbook."""
+
+import tempfile
+from pathlib import Path
+
+from fastapi import APIRouter, Request
+from fastapi.responses import Response
+
+from ... import Catalog, Chart, InputError
+from ...queries.interchange import CHARTED
+from .context import Filled, OpenCatalog, download, page
+from .list_pages import PageNumber
+
+router = APIRouter()
+_ROWS_A_PAGE, _TICKED = 30, "maker."
+
+
+def _chart(catalog: Catalog, given: dict[str, str], out: Path | None = None) -> Chart:
+    return catalog.chart(
+        given.get("kind", "guide_block"),
+        size=given.get("size"),
+        vendors=[key.removeprefix(_TICKED) for key in given if key.startswith(_TICKED)],
+        everything="all" in given,
+        out=out,
+    )
+
+
+@router.get("/chart")
+def chart(
+    request: Request, catalog: OpenCatalog, given: Filled, number: PageNumber = 1
+) -> Response:
+    """Rows of parts that mount alike."""
+    found = problem = None
+    kind = given.get("kind", "guide_block")
+    try:
+        found = _chart(catalog, given)
+    except InputError as error:
+        problem = str(error)
+    return page(
+        request,
+        "chart",
+        status=400 if problem else 200,
+        error=problem,
+        chart=found,
+        kinds=CHARTED,
+        kind=kind,
+        makers=[each.vendor for each in catalog.coverage() if each.kind == kind],
+        number=number,
+        page_size=_ROWS_A_PAGE,
+    )
+
+
+@router.get("/chart.xlsx")
+def workbook(catalog: OpenCatalog, given: Filled) -> Response:
+    """The whole chart."""
+    with tempfile.TemporaryDirectory() as folder:
+        _chart(catalog, given, out := Path(folder) / "interchange.xlsx")
+        return download(out)

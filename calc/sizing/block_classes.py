@@ -1,0 +1,85 @@
+"""A block's preload and accuracy classes on an axis, and the stiffness that follows."""
+
+from typing import TYPE_CHECKING
+
+from ..codes.classes import Preload, preload_choices
+from ..codes.offer import Offer
+from .applications import Application, preload_wanted
+from .common import Case
+from .outcome import Sized, n
+
+if TYPE_CHECKING:
+    from .axis import Guides
+
+_HEAVY_PRELOAD = 0.08
+
+
+def size_stiffness(sized: Sized, case: Case, guides: "Guides", peak_n: float) -> None:
+    """The lightest preload that suits the application and is stiff enough, and its figures."""
+    count = guides.rails * guides.blocks_per_rail
+    needed_n_um = max(
+        (guides.stiffness or 0) / count,
+        peak_n / (1000 * guides.deflection) if guides.deflection else 0,
+    )
+    printed = case.coefficients.by_class("radial_rigidity", sized.part.values.get("length_class"))
+    if not printed:
+        if needed_n_um:
+            sized.cannot_judge("stiffness", "the loaded catalog gives no rigidity for it")
+        return
+    suited = preload_for(case.offer(), case.application) if case.application else None
+    least_n_um = max(needed_n_um, printed.get(suited or "", 0))
+    stiff_enough = [name for name, n_um in printed.items() if n_um >= least_n_um]
+    name = min(stiff_enough, key=printed.__getitem__, default=max(printed, key=printed.__getitem__))
+    if needed_n_um:
+        sized.preload = name
+    block_n_um = printed[name]
+    stiffness = sized.step(
+        "stiffness_n_um",
+        f"Radial stiffness of all blocks, with preload {name}",
+        "K = n·k",
+        f"{count}·{n(block_n_um)}",
+        count * block_n_um,
+        "N/µm",
+    )
+    deflection_um = sized.step(
+        "deflection_um",
+        "Deflection of the block with the peak load",
+        "δ = P / k",
+        f"{n(peak_n)} / {n(block_n_um)}",
+        peak_n / block_n_um,
+        "µm",
+    )
+    if guides.stiffness:
+        sized.check("stiffness", stiffness, guides.stiffness, "N/µm")
+    if guides.deflection:
+        sized.check("deflection", 1000 * guides.deflection, deflection_um, "µm", at_most=True)
+
+
+def preload_for(offer: Offer, application: Application) -> str | None:
+    """The maker's class that is nearest to the application's preload."""
+    share, _ = preload_wanted(application, offer.part.number("size"))
+    return next(iter(preload_choices(Preload(share, None, None), offer.preload)), None)
+
+
+def accuracy_for(offer: Offer, application: Application) -> str | None:
+    """The loosest class whose blocks are as alike in height as the application asks."""
+    if application.height_pair_um is None:
+        return None
+    pairs_mm = {
+        name: figures.height_pair_mm
+        for name, figures in offer.accuracy.items()
+        if figures.height_pair_mm and 1000 * figures.height_pair_mm <= application.height_pair_um
+    }
+    return max(pairs_mm, key=pairs_mm.__getitem__, default=None)
+
+
+def class_notes(offer: Offer, application: Application, preload: str | None) -> list[str]:
+    """Where the classes of an order come from, and what the life leaves out."""
+    if preload is None or preload not in offer.preload:
+        return ["The loaded catalog gives no preload figures for it: ask the maker for a class."]
+    share, source = preload_wanted(application, offer.part.number("size"))
+    figures = offer.preload[preload]
+    notes = [f"Preload {preload} ({figures.describe()}) is for {share:g} C. Source: {source}."]
+    if (figures.any_share or 0) >= _HEAVY_PRELOAD:
+        notes.append("So heavy a preload shortens the life, which is not counted: ask the maker.")
+    return notes

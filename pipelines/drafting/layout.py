@@ -1,0 +1,249 @@
+"""How a found table is laid out: its headings, its rows of parts, and its merged cells."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import groupby, pairwise
+
+from ...schemas.sheet import DITTO
+from ..extract.table import FoundTable
+from ..normalise.engine.numbers import is_dash
+from ..normalise.engine.pieces import without_footnote_marks
+from .figures import Figures, Marks, guess_marks, looks_like_figures, read_figures
+from .naming import (
+    Naming,
+    find_naming,
+    has_pairs,
+    holds_models,
+    several_names,
+    size_in,
+)
+
+Grid = Sequence[Sequence[str]]
+_SHARE_OF_FIGURES = 0.4
+_ODD_CELLS = 2
+
+
+@dataclass
+class Layout:
+    """A table with a row for each part. If it `is_transposed`, they are printed as columns.
+
+    `rows` are the body's places in the grid as turned, from 0. `merged` has, for a column, the
+    groups of such places that share one cell.
+    """
+
+    table: FoundTable
+    is_transposed: bool
+    heading_rows: int
+    headings: list[tuple[str, str]]
+    rows: list[int]
+    body: list[list[str]]
+    naming: Naming
+    merged: dict[int, list[list[int]]] = field(default_factory=dict)
+    irregular: list[int] = field(default_factory=list)  # printed rows that are left out
+
+    def column(self, index: int) -> list[str]:
+        """One column's cells, merged ones filled in."""
+        return [row[index] for row in self.body]
+
+    @cached_property
+    def has_pairs(self) -> bool:
+        """Whether two models share a row."""
+        model = self.naming.model
+        return model is not None and self.naming.size is None and has_pairs(self.column(model))
+
+    @cached_property
+    def each_name(self) -> str | None:
+        """The pattern of one name, where a cell lists several that share every figure."""
+        if self.naming.model is None or self.has_pairs:
+            return None
+        return several_names(self.column(self.naming.model), are_types=self.naming.size is not None)
+
+    @cached_property
+    def marks(self) -> Marks:
+        """The decimal and thousands marks."""
+        return guess_marks(self.body)
+
+    @cached_property
+    def figures(self) -> dict[int, Figures]:
+        """The columns that hold figures; of two models in a row, the first's."""
+        found = {}
+        for index in range(len(self.headings)):
+            cells = self.column(index)
+            if self.has_pairs:
+                cells = [re.sub(r"^(\S+) \S+$", r"\1", cell) for cell in cells]
+            is_name = index in (self.naming.model, self.naming.variant)
+            if not is_name and (figures := read_figures(cells, self.marks)):
+                found[index] = figures
+        return found
+
+    @cached_property
+    def names(self) -> list[list[str]]:
+        """Each row's models as the recipe will spell them; or its size, if that is all."""
+        if not self.naming.columns:
+            return [[] for _ in self.body]
+        model, *endings = self.naming.columns
+        names = []
+        for row in self.body:
+            text = without_footnote_marks(row[model])
+            firsts = text.split() if self.has_pairs else [text]
+            firsts = re.findall(self.each_name, text) if self.each_name else firsts
+            ending = "".join(without_footnote_marks(row[index]) for index in endings)
+            names.append(["".join((first + ending).split()) for first in firsts if first])
+        return names
+
+    @cached_property
+    def sizes(self) -> list[int | None]:
+        """Each row's size."""
+        if self.naming.size is not None:
+            return [size_in(cell) for cell in self.column(self.naming.size)]
+        return [size_in(names[0]) if names else None for names in self.names]
+
+    def place(self, row: int, column: int) -> tuple[int, int]:
+        """Where a body cell is printed, counted from 1."""
+        place = self.rows[row] + 1, column + 1
+        return place[::-1] if self.is_transposed else place
+
+    def keeping(self, kept: Sequence[int]) -> "Layout":
+        """The table with only some of its body rows."""
+        rows, body = [self.rows[row] for row in kept], [self.body[row] for row in kept]
+        return replace(self, rows=rows, body=body)
+
+
+def find_layout(table: FoundTable) -> Layout | None:
+    """None for a table without rows of figures."""
+    upright = _layout(table, table.cells, is_transposed=False)
+    if upright and upright.naming.model is not None and not _names_across(table.cells):
+        return upright
+    if _names_across(table.cells):
+        return _layout(table, list(zip(*table.cells, strict=True)), is_transposed=True)
+    return upright
+
+
+def _names_across(cells: Grid) -> bool:
+    """Whether one of the top rows ends in models, with a column of figures under each."""
+    for row in cells[:2]:
+        names = [cell for cell in row[1:] if re.match(r"[A-Z]{2,}[ -]?\d\d?(?!\d)", cell)]
+        stems = {name[:2] for name in names}
+        if names and row[-1] in names and len(stems) == 1 and len(names) >= len(row) - 3:
+            return len(cells) > len(row) or not holds_models([each[0] for each in cells[1:]])
+    return False
+
+
+def _is_of_figures(row: Sequence[str]) -> bool:
+    filled = [cell for cell in row if cell and cell != DITTO and not is_dash(cell)]
+    if DITTO in row:
+        return True
+    figures = sum(bool(re.match(r"[\d(Øø]", cell)) and looks_like_figures(cell) for cell in filled)
+    return figures > _SHARE_OF_FIGURES * len(filled)
+
+
+def _layout(table: FoundTable, grid: Grid, *, is_transposed: bool) -> Layout | None:
+    first = next((index for index, row in enumerate(grid) if _is_of_figures(row)), None)
+    if first is None or (is_transposed and first == 0):
+        return None
+    rows = _body_rows(grid, first)
+    body = [list(grid[row]) for row in rows]
+    for above, row in pairwise(body):
+        row[:] = [high if cell == DITTO else cell for high, cell in zip(above, row, strict=True)]
+    naming = find_naming(list(zip(*body, strict=True)))
+    headings = _headings(grid[:first]) or [("", "")] * len(grid[0])
+    layout = Layout(table, is_transposed, first, headings, rows, body, naming)
+    if not is_transposed:
+        _fill_merged(layout)
+    return _without_irregular(_without_unnamed(layout))
+
+
+def _body_rows(grid: Grid, first: int) -> list[int]:
+    """The rows of figures, up to any other headings, under which the columns may differ."""
+    rows = []
+    for index, row in enumerate(grid[first:], start=first):
+        filled = sum(map(bool, row))
+        if _is_of_figures(row) or (filled == 1 and holds_models(row[:1]) and len(row[0]) < 16):
+            rows.append(index)
+        elif filled > len(row) / 2 and row not in grid[:first] and not holds_models(row[:1]):
+            break
+    return rows
+
+
+def _headings(rows: Grid) -> list[tuple[str, str]]:
+    """For each column, its own heading and the wider ones above it."""
+    texts = []
+    for column, own in enumerate(zip(*rows, strict=True)):
+        first = next((row for row, cell in enumerate(own) if cell), len(own))
+        spans = (next((c for c in row[column::-1] if c), "") for row in rows[:first])
+        texts.append((" ".join(filter(None, own)), " ".join(spans)))
+    return texts
+
+
+def _fill_merged(layout: Layout) -> None:
+    """A blank takes its value only from a row of the same size, never from another size."""
+    naming, every_row = layout.naming, list(range(len(layout.body)))
+    if naming.size is not None:
+        _share(layout, naming.size, _from_each_filled(layout.column(naming.size), every_row))
+    if naming.model is not None and len(naming.columns) > 1:
+        _share(layout, naming.model, _runs_of_a_type(layout, naming.model))
+    sizes = layout.sizes
+    alike = [list(rows) for size, rows in groupby(every_row, key=sizes.__getitem__) if size]
+    for column in set(range(len(layout.headings))) - set(naming.columns):
+        cells = layout.column(column)
+        _share(layout, column, [run for rows in alike for run in _from_each_filled(cells, rows)])
+
+
+def _from_each_filled(cells: Sequence[str], rows: list[int]) -> list[list[int]]:
+    """One filled cell serves all the rows. Of several, each serves the blanks under it."""
+    filled = [row for row in rows if cells[row]]
+    if len(filled) == 1:
+        return [rows]
+    ends = [*filled[1:], rows[-1] + 1]
+    return [list(range(start, end)) for start, end in zip(filled, ends, strict=False)]
+
+
+def _runs_of_a_type(layout: Layout, column: int) -> list[list[int]]:
+    """A type may stand anywhere beside its sizes, which start again with the next type."""
+    cells, size = layout.column(column), layout.naming.size
+    sizes = [size_in(cell) or 0 for cell in layout.column(column if size is None else size)]
+    runs: list[list[int]] = []
+    for row in range(len(cells)):
+        if not runs or (size is not None and sizes[row] < sizes[row - 1]):
+            runs.append([])
+        runs[-1].append(row)
+    return [group for run in runs for group in _from_each_filled(cells, run)]
+
+
+def _share(layout: Layout, column: int, groups: list[list[int]]) -> None:
+    for group in groups:
+        texts = [layout.body[row][column] for row in group]
+        if len(group) > 1 and any(texts) and not all(texts):
+            layout.merged.setdefault(column, []).append([layout.rows[row] for row in group])
+            for row in group:
+                layout.body[row][column] = max(texts)
+
+
+def _is_a_name(text: str) -> bool:
+    return any(map(str.isdecimal, text)) and re.fullmatch(r"[\d.,]+", text) is None
+
+
+def _without_unnamed(layout: Layout) -> Layout:
+    """Leave out the rows that have no name, and those that repeat one."""
+    if layout.naming.model is None:
+        return layout
+    seen: set[str] = set()
+    kept = []
+    for row, names in enumerate(layout.names):
+        if names and not seen & set(names) and _is_a_name(names[0]):
+            kept.append(row)
+            seen.update(names)
+    return layout.keeping(kept) if kept else layout
+
+
+def _without_irregular(layout: Layout) -> Layout:
+    """Leave out a row with several cells unlike their columns: it has probably slipped."""
+    odd = Counter(row for figures in layout.figures.values() for row in figures.unread)
+    slipped = [row for row, count in odd.items() if count > _ODD_CELLS]
+    if not slipped or not layout.naming.columns:
+        return layout
+    kept = layout.keeping([row for row in range(len(layout.body)) if row not in slipped])
+    return replace(kept, irregular=sorted(layout.rows[row] + 1 for row in slipped))

@@ -1,0 +1,112 @@
+"""Which columns of a table name its rows: a model, a type beside a size, or only a size."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from ..normalise.engine.pieces import without_footnote_marks
+from .figures import looks_like_figures
+
+Column = Sequence[str]
+_LEADING = 4
+_MOST = 0.7
+# As HGH15CA, LLMHS 7 TA, R16-5T3, 25L or 16×5.
+_MODEL = re.compile(r"\W*\d?-?[A-Za-z][A-Za-z -]*\d.*|\d{1,3} ?[A-Z]{1,4}|\d{1,3} ?[xX×-] ?\d.*")
+_TYPE = re.compile(r"[A-Z][A-Za-z0-9]*[A-Z].{0,40}|[A-Z]")
+_VARIANT = re.compile(r"-?[A-Z][A-Z0-9]{0,3}")
+_ONE_TYPE = r"\b[A-Z][A-Z0-9-]{2,}\b"
+_ONE_MODEL = r"\b[A-Z]{2,} ?\d+[A-Z0-9-]*"
+_SIZES = range(2, 126)
+
+
+class Naming(NamedTuple):
+    """A row's name is its `model` cell, then its `size` and `variant`. Columns count from 0."""
+
+    model: int | None = None
+    size: int | None = None
+    variant: int | None = None
+
+    @property
+    def columns(self) -> list[int]:
+        """Those that it has."""
+        return [column for column in self if column is not None]
+
+
+def _is_mostly(cells: Column, pattern: re.Pattern[str], least_filled: int = 1) -> bool:
+    filled = [without_footnote_marks(cell) for cell in cells if cell]
+    fitting = sum(pattern.fullmatch(cell) is not None for cell in filled)
+    return fitting >= max(least_filled, _MOST * len(filled))
+
+
+def holds_models(cells: Column, *, is_first: bool = True) -> bool:
+    """Names of letters and digits. Only a first column may name its rows by figures, as 16×5."""
+    figures = sum(map(looks_like_figures, cells))
+    return _is_mostly(cells, _MODEL) and (figures < len(cells) / 3 or _are_screws(cells, is_first))
+
+
+def _are_screws(cells: Column, is_first: bool) -> bool:
+    return is_first and _is_mostly(cells, re.compile(r"\d{1,3} ?[xX×] ?[\d.,]+"))
+
+
+def _holds_sizes(cells: Column) -> bool:
+    filled = [without_footnote_marks(cell) for cell in cells if cell]
+    if not filled or not all(cell.isdecimal() and int(cell) in _SIZES for cell in filled):
+        return False
+    return sum(int(b) < int(a) for a, b in pairwise(filled)) <= len(filled) / 3
+
+
+def find_naming(columns: Sequence[Column]) -> Naming:
+    """From the first columns, or else the last."""
+    leading = range(min(_LEADING, len(columns)))
+    named = [i for i in (*leading, len(columns) - 1) if holds_models(columns[i], is_first=i == 0)]
+    for index in named:
+        if len(set(filter(None, columns[index]))) >= _MOST * len(columns[index]):
+            return Naming(index)
+    size = next((i for i in leading if _holds_sizes(columns[i])), None)
+    words = [i for i in leading if _is_mostly(columns[i], _TYPE) and i not in named]
+    if named and named[0] in leading:
+        return Naming(named[0], None, _variant(columns, named[0] + 1))
+    if size is not None and size - 1 in words:
+        return Naming(size - 1, size, _variant(columns, size + 1))
+    if size == 0 and 1 in words:
+        return Naming(1, 0)
+    return Naming(None, 0) if size == 0 else Naming()
+
+
+def _variant(columns: Sequence[Column], index: int) -> int | None:
+    return index if index < len(columns) and _is_mostly(columns[index], _VARIANT) else None
+
+
+def several_names(cells: Column, *, are_types: bool) -> str | None:
+    """The pattern of one name, if some cell lists several: `SSEB SSEL`, or `SR 15V SR 15VM`."""
+    one = _ONE_TYPE if are_types else _ONE_MODEL
+    found = [re.findall(one, cell) for cell in cells if cell]
+    has_remark = are_types and any("(" in cell for cell in cells)
+    lists_several = any(len(names) > 1 and names[0][:2] == names[1][:2] for names in found)
+    return one if all(found) and (lists_several or has_remark) else None
+
+
+def has_pairs(models: Column) -> bool:
+    """Whether two models share a row, as `SSR15XW SSR15XV`."""
+    return any(
+        len(words := without_footnote_marks(cell).split()) == 2
+        and words[0][:3] == words[1][:3]
+        and all(re.fullmatch(r"[A-Z]+\d.*", word) for word in words)
+        for cell in models
+    )
+
+
+def size_in(name: str) -> int | None:
+    """The size that a name holds.
+
+    >>> size_in("HGH15CA"), size_in("SSE2B13"), size_in("LLMHS7TA")
+    (15, 13, 7)
+    """
+    numbers = [text for text in re.findall(r"\d+", name) if len(text) <= 3]
+    return int(max(numbers, key=lambda text: len(text) == 2)) if numbers else None
+
+
+def stem_of(name: str) -> str:
+    """The letters that a name begins with, which make its series."""
+    return re.split("[^A-Za-z]", name)[0]

@@ -1,0 +1,223 @@
+"""A plan for a document: which tables list parts, how they join, and what each column means."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+
+from ..extract.table import FoundTable
+from .knowledge import RELATIONS, Knowledge, knowledge_of, plain_heading
+from .layout import Layout, find_layout
+from .scoring import Slot
+from .solving import Solved, sample_rows, solve
+
+# Where a nut's name holds its diameter and lead: R16-5T3 or 16x5, SFU01605, and SFU1605.
+NUT_NAMES = (
+    r"\D*(?:\d\D+)??(?P<diameter_mm>\d\d?\d?)[xX×-](?P<lead_mm>\d\d?)(?![\d.]).*",
+    r"\D*(?P<diameter_mm>\d{3})(?P<lead_mm>\d\d)(?![\d.]).*",
+    r"\D*(?P<diameter_mm>\d\d)(?P<lead_mm>\d\d)(?![\d.]).*",
+)
+_LEAST_SCORE = 14
+_FINEST_DEPTH, _BOLT_LENGTH = 0.3, 2.2  # in thread diameters
+Place = tuple[int, int]  # a column, and a figure's place in its cells
+
+
+class Meaning(NamedTuple):
+    """What one figure of a column is, and why."""
+
+    field: str
+    unit: str
+    evidence: tuple[str, ...] = ()
+
+
+@dataclass(eq=False)
+class TablePlan:
+    """One table. If it adds to another's parts, `partner_rows` has its row for each of those."""
+
+    layout: Layout
+    relation: str
+    meanings: dict[Place, Meaning] = field(default_factory=dict)
+    doubts: dict[int, str] = field(default_factory=dict)
+    join: Literal["model", "size", "order"] | None = None
+    partner: "TablePlan | None" = None
+    partner_rows: list[int | None] = field(default_factory=list)
+    name_pattern: str | None = None
+    name_fields: set[str] = field(default_factory=set)
+    is_used: bool = True
+
+    @property
+    def id(self) -> str:
+        """The table's."""
+        return self.layout.table.id
+
+
+def plan_tables(tables: Sequence[FoundTable], hidden_vendor: str | None = None) -> list[TablePlan]:
+    """The tables that list parts or add to them, in the document's order."""
+    known = {relation: knowledge_of(relation, hidden_vendor) for relation in RELATIONS}
+    layouts = [layout for layout in map(find_layout, tables) if layout and layout.figures]
+    plans: list[TablePlan] = []
+    waiting: list[Layout] = []
+    for layout in layouts:
+        if joined := _joined(layout, plans, ("model",)):
+            plans.append(joined)
+        elif (own := _listing(_without_known(layout, plans), known)) and not _only_adds(own, plans):
+            plans.append(own)
+            # A table may stand before the one that names its rows.
+            plans += filter(None, (_joined(early, [own], ("size", "order")) for early in waiting))
+            waiting = []
+        elif joined := _joined(layout, plans, ("size", "order")):
+            plans.append(joined)
+        else:
+            waiting = [layout]
+    for listing in (plan for plan in plans if not plan.partner):
+        if others := [plan for plan in plans if plan.partner is listing]:
+            _solve([listing, *others], known[listing.relation])
+    order = [table.id for table in tables]
+    kept = (plan for plan in plans if plan.meanings)
+    return sorted(kept, key=lambda plan: order.index(plan.id))
+
+
+def _without_known(layout: Layout, plans: list[TablePlan]) -> Layout:
+    """A model that an earlier table lists is taken from there."""
+    if layout.naming.model is None:
+        return layout
+    known = {name for plan in plans for names in plan.layout.names for name in names}
+    return layout.keeping([row for row, names in enumerate(layout.names) if not known & set(names)])
+
+
+def _listing(layout: Layout, known: dict[str, Knowledge]) -> TablePlan | None:
+    """The table as a list of parts, of whichever kind it suits best."""
+    if not (layout.naming.columns and layout.body):
+        return None
+    tried = []
+    for relation, knowledge in known.items():
+        plan = TablePlan(layout, relation)
+        solved = _solve([plan], knowledge)
+        rules, fields = knowledge.rules, solved.readings.keys()
+        is_whole = fields >= set(rules["required"]) and len(fields & set(rules["essential"])) > 1
+        if solved.score > _LEAST_SCORE and is_whole:
+            tried.append((solved.score, plan))
+    return max(tried, key=lambda each: each[0])[1] if tried else None
+
+
+def _only_adds(plan: TablePlan, earlier: list[TablePlan]) -> bool:
+    """Whether a table of bare sizes gives what an earlier one lacks for the same sizes."""
+    joined = plan.layout.naming.model is None and _joined(plan.layout, earlier, ("size", "order"))
+    if not (joined and joined.partner):
+        return False
+    own, others = ({m.field for m in each.meanings.values()} for each in (plan, joined.partner))
+    return len(own & others) <= len(own) / 2
+
+
+def _joined(layout: Layout, plans: list[TablePlan], ways: Sequence[str]) -> TablePlan | None:
+    """The table as an addition to the latest list of parts that its rows belong to."""
+    for listing in (plan for plan in reversed(plans) if not plan.partner):
+        own = listing.layout
+        if "model" in ways and layout.naming.model is not None:
+            row_of = {name: row for row, names in enumerate(layout.names) for name in names}
+            rows = [row_of.get(names[0]) if names else None for names in own.names]
+            if len(set(rows) - {None}) > len(layout.body) / 2:
+                return TablePlan(layout, listing.relation, {}, {}, "model", listing, rows)
+        is_unnamed = layout.naming.model is None
+        is_shuffled = own.sizes != layout.sizes and Counter(own.sizes) == Counter(layout.sizes)
+        if "order" in ways and is_unnamed and len(own.body) == len(layout.body) and not is_shuffled:
+            in_order: list[int | None] = list(range(len(own.body)))
+            return TablePlan(layout, listing.relation, {}, {}, "order", listing, in_order)
+        sizes = layout.sizes
+        if "size" in ways and None not in sizes and len(set(sizes)) == len(sizes):
+            rows = [sizes.index(size) if size in sizes else None for size in own.sizes]
+            if len(set(rows) - {None}) > min(len(sizes), len(set(own.sizes))) / 2:
+                return TablePlan(layout, listing.relation, {}, {}, "size", listing, rows)
+    return None
+
+
+def _solve(group: list[TablePlan], knowledge: Knowledge) -> Solved:
+    """Give the meanings to a list of parts and the tables that add to it."""
+    listing = group[0]
+    rows = sample_rows(len(listing.layout.body))
+    slots = [slot for plan in group for slot in _slots(plan, rows, knowledge)]
+    name_pattern = _nut_name_pattern(listing.layout) if listing.relation == "ball_nuts" else None
+    if name_pattern:
+        slots = _with_name_slots(slots, listing, name_pattern, rows)
+    solved = solve(knowledge, slots, [listing.layout.sizes[row] for row in rows])
+    plans = {plan.id: plan for plan in group}
+    for plan in group:
+        plan.meanings, plan.doubts, plan.name_pattern, plan.name_fields = {}, {}, None, set()
+    for name, reading in solved.readings.items():
+        slot, plan = reading.slot, plans[reading.slot.table]
+        if slot.column is None:
+            listing.name_fields.add(name)
+            listing.name_pattern = name_pattern
+        else:
+            plan.meanings[slot.column, slot.place] = Meaning(name, reading.unit, reading.evidence)
+    for slot, doubt in solved.doubts.items():
+        if slot.column is not None:
+            plans[slot.table].doubts[slot.column] = doubt
+    return solved
+
+
+def _slots(plan: TablePlan, rows: list[int], knowledge: Knowledge) -> Iterator[Slot]:
+    layout = plan.layout
+    own_rows = [plan.partner_rows[row] if plan.partner else row for row in rows]
+    for column, figures in layout.figures.items():
+        only = _fields_allowed(plan, column, knowledge)
+        heading, above = map(plain_heading, layout.headings[column])
+        for place, values in enumerate(figures.places if only is not None else ()):
+            sampled = tuple(None if row is None else values[row] for row in own_rows)
+            is_compound = len(figures.places) > 1
+            if any(sampled):
+                yield Slot(
+                    plan.id,
+                    column,
+                    place,
+                    sampled,
+                    heading,
+                    above,
+                    figures.is_thread,
+                    is_compound,
+                    only or (),
+                )
+
+
+def _fields_allowed(plan: TablePlan, column: int, knowledge: Knowledge) -> tuple[str, ...] | None:
+    """Those that a column may be; any if empty, and none if None."""
+    layout = plan.layout
+    if length := layout.figures[column].length_in_diameters:
+        # A nipple's thread has its pitch, a tapped hole its depth, and a bolt its length.
+        return None if length < _FINEST_DEPTH else ("mount_bolt",) if length < _BOLT_LENGTH else ()
+    if column == layout.naming.size and plan.join != "order":
+        # Some makers name a guide by its height.
+        is_height = re.search(r"\bH\b", plain_heading(layout.headings[column][0]))
+        return ("diameter_mm", *["height_mm"] * bool(is_height)) if not plan.partner else None
+    if plan.join == "size":
+        shared = max(Counter(row for row in plan.partner_rows if row is not None).values()) > 1
+        if shared or layout.naming.model is not None:  # only a rail is the same for them all
+            return tuple(name for name in knowledge.fields if name.startswith("rail_")) or None
+    return ()
+
+
+def _nut_name_pattern(layout: Layout) -> str | None:
+    names = [name for row in layout.names for name in row]
+    return next((p for p in NUT_NAMES if all(re.fullmatch(p, name) for name in names)), None)
+
+
+def _with_name_slots(
+    slots: list[Slot], plan: TablePlan, pattern: str, rows: list[int]
+) -> list[Slot]:
+    """A name's diameter and lead stand in for the first column that mostly repeats each."""
+    found = [re.fullmatch(pattern, "".join(plan.layout.names[row][:1])) for row in rows]
+    for name in ("diameter_mm", "lead_mm"):
+        values = tuple((float(match[name]) or None) if match else None for match in found)
+        agreeing = (
+            slot
+            for slot in slots
+            if sum(a == b for a, b in zip(slot.values, values, strict=True)) > len(rows) / 2
+        )
+        named = Slot(plan.id, None, 0, values, "NOMINAL LEAD", only=(name,))
+        twin = next(agreeing, None)
+        # A name rounds a lead such as 5.08, and a column may give the actual diameter.
+        if twin and name == "lead_mm" and all(twin.values):
+            named = replace(twin, heading=named.heading, only=named.only)
+        slots = [*(slot for slot in slots if slot is not twin), named]
+    return slots
