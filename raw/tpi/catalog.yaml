@@ -52,6 +52,7 @@ tables:
   # The lower limit of a diameter is printed at the end of its row.
   tfk:
     title: 'Section 5.2: TFK dimensions'
+    remark: H is taken as the flange's thickness, as it is for TFF.
     headings: ['Model|d1|L|H|F|E|D|D upper|A|PCD|B|L1|T1|L2|T2|X|Y|Z|M|T|G|Q|kg|D lower']
     rows: 7
     flow:
@@ -66,6 +67,7 @@ tables:
 
   tff:
     title: 'Section 6.2: TFF dimensions'
+    remark: L = H + F, and H is taken as the flange's thickness, since the counterbore Z of TFF06 is as deep as F.
     headings: ['Model|d1|L|H|F|D|D upper|A|PCD|B|X|Y|Z|Bearing|Snap ring|kg|D lower']
     rows: 7
     flow: {lines: 1678-1796, starts: *unit, shapes: {'7, 17': *limit, 14: *shielded, 15: *ring}}
@@ -108,7 +110,7 @@ tables:
       layouts: [{rows: 8, order: columns}]
     into: end_supports
     join: [bearing]
-    columns: [max_axial_n kgf, c0_n kgf, max_speed_rpm, bearing]
+    columns: [max_axial_n kgf, ignore, max_speed_rpm, bearing]
 
   fixed_ends:
     title: 'Sections 7.1 and 7.2: shaft ends for the fixed side'
@@ -144,6 +146,8 @@ tables:
 left_out:
   - what: The screw diameters of section 2.3
     reason: They are given by bearing, and differ from those that section 7 gives for each model, which are loaded.
+  - what: The static load of section 2.3
+    reason: A fixed unit's static rating is compared as an axial one, and TPI does not say whether this is axial or radial.
   - what: Ratings of TBF and TFF
     reason: Section 2.3 rates the angular contact bearings of the fixed side, which these units do not have.
   - what: The comparison with other brands in section 2.2
@@ -151,7 +155,8 @@ left_out:
 
 notes:
   - {models: 'T[BF]K\d+', text: 'Grade C7 has up to 0.018 mm of axial play; C5 and C3 are preloaded.'}
-  - {models: 'T[BF]K\d+', text: TPI does not say whether its static load is axial or radial.}
+  - {models: 'T[BF]K\d+', text: 'TPI prints a static load without its direction; ask for the axial one.'}
+  - {models: TFF06, text: 'TPI lists it for an 8 mm screw in section 7.3, but for 10 to 12 mm in section 2.3.'}
 
 aliases:
   - {models: '(TF[KF])0(\d)', spelling: '\1\2'}
