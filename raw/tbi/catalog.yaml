@@ -81,7 +81,7 @@ tables:
   sfu_ground:
     <<: *sfu
     title: SFNU and SFU nuts that are only on the ground page (C48)
-    remark: Line 6 names these sizes. Hole counts are from line 5, and grades from C36.
+    remark: Line 6 names these sizes. Hole counts are from line 5, and grades from C36, less C10, which is taken to be rolled only.
     rows: 7
     flow: {lines: '18, 27-28, 30-33', <<: *sfu_cells}
     set: {finish: ground, grades: 'C0, C1, C2, C3, C5, C7'}
@@ -140,6 +140,7 @@ left_out:
 notes:
   - {models: 'SFA(016..|0(32|40|50)(?!05)..)-.*', text: Its screw is 1 or 2 mm thinner than its name says; check the ends to be machined.}
   - {models: '.*-(3\.8|1\.6)', text: 'The order code lists no letter for its turns, so they are written as in the model; have TBI confirm the code.'}
+  - {models: 'SFNU05020-4|SFU0(25|32|40)0[68]-4', text: 'It is listed only for ground screws; ask TBI whether the nut is sold alone.'}
   - {models: 'SFN?U.*', text: 'The lead errors shown are those of rolled screws; ask TBI for those of a ground one.'}
 
 aliases:
