@@ -9,7 +9,7 @@ DB := curated/catalog.duckdb
 demo: $(VENV)/.installed
 	@$(BIN)/motioncat build --db $(DB)
 	@echo
-	@$(BIN)/motioncat equiv SSR25XWY --db $(DB)
+	@$(BIN)/motioncat equiv MGN12H --db $(DB)
 
 test: $(VENV)/.installed-dev
 	$(BIN)/pytest -n auto --dist worksteal
@@ -33,6 +33,7 @@ bench: $(VENV)/.installed
 generated: $(VENV)/.installed
 	$(BIN)/motioncat build --db $(DB) --curated curated
 	$(BIN)/python -m motioncat.schemas.reference_page > docs/schema.md
+	$(BIN)/python -m motioncat.app.coverage_page $(DB) > docs/coverage.md
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info $(DB)*

@@ -10,6 +10,9 @@ import random
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from itertools import repeat
+from pathlib import Path
 from typing import NamedTuple
 
 from motioncat import MotioncatError
@@ -22,6 +25,7 @@ from motioncat.pipelines.plan import bundled_folders
 from motioncat.pipelines.raw.source import Source, load_source
 from motioncat.schemas.recipe import Table
 
+WRITTEN_FOR = ("comtop", "pmi", "rollon", "thk", "wfl")  # the checks had these in view
 SEED = 20261220
 SIGNIFICANT = 0.2
 Damage = Callable[[random.Random, list[str], int, Table], str]
@@ -139,19 +143,29 @@ def outcome(damaged: Source, moved: list[tuple[int, str]]) -> str:
     )
 
 
+def _trials_of(folder: Path, count: int) -> list[Trial]:
+    source = load_source(folder)
+    return list(run_trials(source, count)) if find_targets(assemble(source)) else []
+
+
 def main() -> None:
-    count = int(sys.argv[1]) if len(sys.argv) > 1 else 200
-    trials = [t for folder in bundled_folders() for t in run_trials(load_source(folder), count)]
+    count = int(sys.argv[1]) if len(sys.argv) > 1 else 40
+    with ProcessPoolExecutor() as pool:
+        trials = [
+            t for each in pool.map(_trials_of, bundled_folders(), repeat(count)) for t in each
+        ]
     for trial in trials:
         if trial.outcome == "missed":
             print("missed:", trial.catalog, trial.damage, trial.detail, file=sys.stderr)
-    print("| Damage | Trials | Build refused | Marked suspect | Missed | Caught |")
-    print("|---|--:|--:|--:|--:|--:|")
-    for name in (*(damage.__name__ for damage in DAMAGES), "all"):
-        seen = Counter(t.outcome for t in trials if name in (t.damage, "all"))
-        cells = (seen.total(), seen["refused"], seen["flagged"], seen["missed"])
-        share = 1 - seen["missed"] / seen.total()
-        print(f"| {name.replace('_', ' ')} | {' | '.join(map(str, cells))} | {share:.1%} |")
+    print("| Catalogs | Damage | Trials | Build refused | Marked suspect | Missed | Caught |")
+    print("|---|---|--:|--:|--:|--:|--:|")
+    for label, is_first in (("first five", True), ("later ones", False)):
+        own = [trial for trial in trials if (trial.catalog in WRITTEN_FOR) == is_first]
+        for name in (*(damage.__name__ for damage in DAMAGES), "all"):
+            seen = Counter(t.outcome for t in own if name in (t.damage, "all"))
+            counts = (seen.total(), seen["refused"], seen["flagged"], seen["missed"])
+            cells = (label, name.replace("_", " "), *map(str, counts))
+            print(f"| {' | '.join(cells)} | {1 - seen['missed'] / seen.total():.1%} |")
 
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ from statistics import median
 from typing import NamedTuple
 
 from generated import REPO, write_bom, write_catalog
+from serving import compare_serving
 
 from motioncat.pipelines.orchestration.assets import build_assets
 from motioncat.pipelines.plan import Plan, with_bundled
@@ -29,6 +30,16 @@ EMPTY_RUN = """
 import dagster as dg, sys
 assets = [dg.asset(name=f"a{i}")(lambda: dg.MaterializeResult()) for i in range(int(sys.argv[1]))]
 dg.materialize(assets, run_config={"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}})
+"""
+SCHEDULED_RUN = """
+import dagster as dg, shutil, sys
+from motioncat.pipelines.definitions import defs
+shutil.rmtree(sys.argv[1] + ".work")
+(schedule,) = defs.schedules
+(request,) = schedule.evaluate_tick(dg.build_schedule_context()).run_requests
+quiet = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
+assert "in_process" in request.run_config["execution"]["config"]
+assert defs.resolve_job_def(schedule.job_name).execute_in_process(run_config=quiet).success
 """
 DEFAULT_TABLES = """
 import pdfplumber, sys
@@ -81,14 +92,23 @@ def measure(folder: Path, pdf: Path | None) -> None:
     full, equiv = (*refresh, "--full"), motioncat("equiv", "SSR25XWY", "--db", db)
     bom = motioncat("bom", write_bom(folder / "bom.csv", db, 10_000), "--db", db)
     size = motioncat("size", REPO / "examples" / "router.yaml", "--db", db)
-    assets = len(build_assets(Plan(db, with_bundled([]))))
+    assets = sum(len(each.keys) for each in build_assets(Plan(db, with_bundled([]))))
+    long_list = write_bom(folder / "long.csv", db, 100_000)
+    as_json, long_bom = (
+        (*bom, "--format", "json"),
+        motioncat("bom", long_list, "--db", db, "--format", "json"),
+    )
     print("| Work, and what it is set against | Work | Against | Ratio | Target | |")
     print("|---|--:|--:|--:|--:|---|")
-    compare("cold `equiv`; a bare Python with one query", 2, equiv, ("-c", BARE_QUERY, db), 15)
-    compare("`bom` of 10,000 lines; cold `equiv`", 10, bom, equiv, 5)
+    compare("cold `equiv`; a bare Python with one query", 1.5, equiv, ("-c", BARE_QUERY, db), 15)
+    compare("`bom` of 10,000 lines; cold `equiv`", 6, bom, equiv, 3)
+    list_mb = compare("`bom` of 100,000 lines as JSON; of 10,000", 10, long_bom, as_json, 1)
     compare("`size` over the catalog; cold `equiv`", 4, size, equiv, 7)
-    compare(f"full `build`; {assets} empty Dagster assets", 2, full, ("-c", EMPTY_RUN, assets), 3)
-    compare("`build` with nothing changed; full `build`", 0.25, refresh, full, 3)
+    compare(f"full `build`; {assets} empty Dagster assets", 3, full, ("-c", EMPTY_RUN, assets), 1)
+    os.environ["MOTIONCAT_DB"] = str(db)
+    compare("a scheduled run that redoes all; full `build`", 2, ("-c", SCHEDULED_RUN, db), full, 1)
+    compare("`build` with nothing changed; full `build`", 0.25, refresh, full, 1)
+    compare_serving(db)
     if pdf:
         extract = motioncat("extract", pdf, "--out", folder / "tables")
         compare(
@@ -104,6 +124,7 @@ def measure(folder: Path, pdf: Path | None) -> None:
     crowded = (*equiv[:-1], folder / "50000.duckdb")
     compare("cold `equiv` among 50,000 parts; as bundled", 2, crowded, equiv, 7)
     print(
+        f"\nThe list of 100,000 lines peaked at {list_mb:,.0f} MB; the target is 500 MB."
         f"\nThe build of 50,000 parts peaked at {peak_mb:,.0f} MB; the target is "
         f"{MEMORY_TARGET_MB:,} MB."
     )

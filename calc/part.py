@@ -36,17 +36,17 @@ class Part:
     def __repr__(self) -> str:
         return f"<Part {self.vendor} {self.model}>"
 
-    @property
+    @cached_property
     def vendor(self) -> str:
         """The maker."""
         return str(self.values["vendor"])
 
-    @property
+    @cached_property
     def model(self) -> str:
         """The designation."""
         return str(self.values["model"])
 
-    @property
+    @cached_property
     def series(self) -> str:
         """The series."""
         return str(self.values["series"])
@@ -54,7 +54,7 @@ class Part:
     def number(self, field: str) -> float | None:
         """A numeric value, suspect or not; None if unknown or not a column of this kind."""
         value = self.values.get(field)
-        return value if isinstance(value, int | float) else None
+        return None if isinstance(value, str) else value
 
     def trusted(self, field: str) -> Value:
         """A value, or None if it is unknown or suspect."""

@@ -48,6 +48,19 @@ _OWN_SPELLINGS = {
     "m/s²": {"g": "standard_gravity"},
     "°C": {"C": "°C", "℃": "°C"},
 }
+# Loading pint takes longer than sizing an axis. A test holds these to it.
+USUAL_FACTORS = {
+    ("m", "mm"): 1000,
+    ("µm", "mm"): 0.001,
+    ("kN", "N"): 1000,
+    ("kgf", "N"): 9.80665,
+    ("Nm", "N·m"): 1,
+    ("m/min", "m/s"): 1 / 60,
+    ("mm/s", "m/s"): 0.001,
+    ("m/s2", "m/s²"): 1,
+    ("kg·cm²", "kg·m²"): 0.0001,
+    ("%", ""): 0.01,
+}
 _ANGULAR = re.compile(r"(?i)rpm|rps|rad|deg(ree)?s?$|°$|revolution")
 
 
@@ -75,7 +88,8 @@ def convert(value: float, unit: str, target_unit: str) -> float:
     # To pint, angles and turns are plain numbers: 30 % would pass for an angle, and Hz for rad/s.
     if bool(_ANGULAR.search(unit)) != bool(_ANGULAR.search(target_unit)):
         raise ValueError(f"{unit!r} cannot be converted to {target_unit or 'a plain number'}")
-    scale, offset = _line(unit, target_unit)
+    factor = USUAL_FACTORS.get((unit, target_unit))
+    scale, offset = (factor, 0.0) if factor else _line(unit, target_unit)
     return round(tidy(value * scale + offset), 9) if offset else tidy(value * scale)
 
 

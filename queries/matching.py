@@ -41,6 +41,12 @@ def match(
         for k in kinds
         for p in snapshot.parts.select(k, "WHERE vendor = coalesce(?, vendor)", (vendor,))
     ]
+    # An unknown value rules nothing out, but most of what was measured must be known.
+    pool = [
+        p
+        for p in pool
+        if sum(p.values.get(field) is None for field in measured) <= len(measured) / 2
+    ]
     parts = matching_parts(pool, measured, tolerance_mm)
     unknown = Part(
         parts[0].kind if parts else kinds[0], {"vendor": None, "model": None, **measured}

@@ -43,7 +43,9 @@ class Naming:
     def resolver(self) -> Resolver:
         """The resolver over every name in the database."""
         rows = self._database.tuples(f"SELECT {', '.join(Name._fields)} FROM part_names")
-        return Resolver(map(Name._make, rows), self._offers.grammars, self._runs_on, self._nuts_of)
+        return Resolver(
+            map(Name._make, rows), lambda: self._offers.grammars, self._runs_on, self._nuts_of
+        )
 
     def _runs_on(self, name: Name) -> tuple[str, ...]:
         if name not in self._runners:

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from functools import cached_property
+from typing import Any
 
 from ..calc.codes.classes import Accuracy, LeadGrade, Preload
 from ..calc.codes.offer import Offer, made_in_grades
@@ -15,6 +16,9 @@ from .database import Database, Row
 from .parts import PartStore
 
 _Series = tuple[str, str]
+_Classes = tuple[
+    dict[str, Accuracy], dict[str, Preload], frozenset[tuple[str, str]], dict[str, dict[str, Value]]
+]
 
 
 class OfferStore:
@@ -23,17 +27,23 @@ class OfferStore:
     def __init__(self, database: Database, parts: PartStore) -> None:
         self._database, self._parts = database, parts
         self._tables: dict[str, dict[_Series, list[Row]]] = {}
+        self._rows: dict[tuple[str, tuple[Value, ...]], list[Row]] = {}
+        self._classes: dict[tuple[Value, ...], _Classes] = {}
+        self._grammars: dict[int, Grammar] = {}
+        self._shafts: dict[tuple[str, str], tuple[Part, ...]] = {}
         self._offers: dict[tuple[str, str], Offer] = {}
-        self._stocks: dict[tuple[str, str], dict[str, Part]] = {}
+        self._stocks: dict[str, dict[str, dict[str, Part]]] = {}
         self._blocks_by_width: dict[Value, dict[System, list[Part]]] = {}
 
     @cached_property
+    def _stored_grammars(self) -> list[tuple[str, Any]]:
+        query = "SELECT vendor, grammar FROM order_codes ORDER BY catalog, position"
+        return [(vendor, json.loads(text)) for vendor, text in self._database.tuples(query)]
+
+    @property
     def grammars(self) -> list[tuple[str, Grammar]]:
         """Every grammar, with its vendor."""
-        rows = self._database.rows(
-            "SELECT vendor, grammar FROM order_codes ORDER BY catalog, position"
-        )
-        return [(row["vendor"], grammar_from_json(json.loads(row["grammar"]))) for row in rows]
+        return [(vendor, self._grammar(i)) for i, (vendor, _) in enumerate(self._stored_grammars)]
 
     def rows_for(self, relation: str, part: Part) -> list[Row]:
         """The rows of a reference table that apply to a part's series or family, and size."""
@@ -42,12 +52,15 @@ class OfferStore:
             for row in self._database.rows(f"FROM {relation}"):
                 by_series[row["vendor"], row["series"]].append(row)
             self._tables[relation] = by_series
-        return [
-            row
-            for series in dict.fromkeys((part.series, str(part["family"])))
-            for row in self._tables[relation].get((part.vendor, series), ())
-            if row.get("size") in (None, part.values.get("size"))
-        ]
+        vendor, *names, size = key = _kin(part)
+        if (relation, key) not in self._rows:
+            self._rows[relation, key] = [
+                row
+                for series in dict.fromkeys(names)
+                for row in self._tables[relation].get((str(vendor), str(series)), ())
+                if row.get("size") in (None, size)
+            ]
+        return self._rows[relation, key]
 
     def offer(self, part: Part) -> Offer:
         """What can be ordered with a part."""
@@ -56,35 +69,61 @@ class OfferStore:
         return self._offers[part.vendor, part.model]
 
     def _read_offer(self, part: Part) -> Offer:
-        key = (part.vendor, part.series)
-        pairs = self.rows_for("class_combinations", part)
+        kin = (part.kind, *_kin(part))
+        if kin not in self._classes:
+            self._classes[kin] = self._read_classes(part)
+        accuracy, preloads, combinations, drillings = self._classes[kin]
         return Offer(
             part,
-            tuple(self._grammars_by_series.get(key, ())),
-            {row["class"]: _accuracy(row) for row in self._sound_rows("accuracy_classes", part)},
-            self._preloads(part),
-            frozenset((row["accuracy_class"], row["preload_class"]) for row in pairs),
+            self._grammars_of(part.vendor, part.series),
+            accuracy,
+            preloads,
+            combinations,
             self.stock_of(part),
             self._grades(part) if part.kind in SCREW_KINDS else {},
-            {row["option"]: _drilling(row) for row in self._sound_rows("rail_options", part)},
+            drillings,
             self._float_mm(part) if part.kind == "roller_slider" else None,
             self._shafts_of(part) if part.kind == "ball_nut" else (),
             self._longest_mm(part) if part.kind == "ball_nut" else {},
         )
 
+    def _read_classes(self, part: Part) -> _Classes:
+        pairs = self._sound_rows("class_combinations", part)
+        return (
+            {row["class"]: _accuracy(row) for row in self._sound_rows("accuracy_classes", part)},
+            self._preloads(part),
+            frozenset((row["accuracy_class"], row["preload_class"]) for row in pairs),
+            {row["option"]: _drilling(row) for row in self._sound_rows("rail_options", part)},
+        )
+
+    def _grammars_of(self, vendor: str, series: str) -> tuple[Grammar, ...]:
+        return tuple(self._grammar(index) for index in self._by_series.get((vendor, series), ()))
+
+    def _grammar(self, index: int) -> Grammar:
+        if index not in self._grammars:
+            self._grammars[index] = grammar_from_json(self._stored_grammars[index][1])
+        return self._grammars[index]
+
     @cached_property
-    def _grammars_by_series(self) -> dict[_Series, list[Grammar]]:
+    def _by_series(self) -> dict[_Series, list[int]]:
         by_series = defaultdict(list)
-        for vendor, grammar in self.grammars:
-            for series in grammar.series:
-                by_series[vendor, series].append(grammar)
+        for index, (vendor, stored) in enumerate(self._stored_grammars):
+            for series in stored["series"]:
+                by_series[vendor, series].append(index)
         return by_series
+
+    def _specs(self, part: Part, quantity: str) -> list[Row]:
+        key = (quantity, _kin(part))
+        if key not in self._rows:
+            rows = self._sound_rows("series_specs", part)
+            self._rows[key] = [row for row in rows if row["quantity"] == quantity]
+        return self._rows[key]
 
     def _sound_rows(self, relation: str, part: Part) -> list[Row]:
         """The family's rows and then the series', which take their place; none that is suspect."""
         if part.kind in SCREW_KINDS and relation != "series_specs":
             return []
-        return [row for row in self.rows_for(relation, part)[::-1] if not row["suspect_fields"]]
+        return [row for row in self.rows_for(relation, part)[::-1] if not row.get("suspect_fields")]
 
     def _preloads(self, part: Part) -> dict[str, Preload]:
         preloads = {}
@@ -113,8 +152,8 @@ class OfferStore:
     def _grades(self, part: Part) -> dict[str, LeadGrade]:
         """The lead grades that a screw comes in. Of several standards, the loosest counts."""
         errors_um: dict[str, float] = defaultdict(float)
-        for row in self._sound_rows("series_specs", part):
-            if row["quantity"] == "lead_variation_300" and row["upper"]:
+        for row in self._specs(part, "lead_variation_300"):
+            if row["upper"]:
                 errors_um[row["class"]] = max(errors_um[row["class"]], row["upper"])
         for row in self._transport_grades:
             if row["vendor"] == part.vendor:
@@ -142,15 +181,17 @@ class OfferStore:
         if own is None:
             return ()
         thread = ("diameter_mm", "lead_mm", "ball_mm", "hands")
-        shafts = self._stock(nut.vendor, "screw_shaft").values()
-        return tuple(s for s in shafts if all(s[field] == own[field] for field in thread))
+        if (key := (own.vendor, own.model)) not in self._shafts:
+            shafts = self._stock(nut.vendor, "screw_shaft").values()
+            self._shafts[key] = tuple(s for s in shafts if all(s[f] == own[f] for f in thread))
+        return self._shafts[key]
 
     def _longest_mm(self, nut: Part) -> dict[str | None, float]:
         diameter_mm = nut.number("diameter_mm") or 0
         return {
             row["class"]: row["upper"]
-            for row in self._sound_rows("series_specs", nut)
-            if row["quantity"] == "max_shaft_length" and row["upper"]
+            for row in self._specs(nut, "max_shaft_length")
+            if row["upper"]
             if (row["range_from"] or 0) <= diameter_mm <= (row["range_to"] or diameter_mm)
         }
 
@@ -165,10 +206,12 @@ class OfferStore:
         return floats.get("misalignment_offset")
 
     def _stock(self, vendor: str, kind: str) -> dict[str, Part]:
-        if (vendor, kind) not in self._stocks:
-            found = self._parts.select(kind, "WHERE vendor = ? ORDER BY model", (vendor,))
-            self._stocks[vendor, kind] = {stock.model: stock for stock in found}
-        return self._stocks[vendor, kind]
+        if kind not in self._stocks:
+            by_vendor: dict[str, dict[str, Part]] = defaultdict(dict)
+            for stock in sorted(self._parts.every(kind), key=lambda part: part.model):
+                by_vendor[stock.vendor][stock.model] = stock
+            self._stocks[kind] = by_vendor
+        return self._stocks[kind].get(vendor, {})
 
     def blocks_on(self, rail: Part) -> list[Part]:
         """The blocks that run on a rail."""
@@ -189,6 +232,11 @@ class OfferStore:
         if named or part.kind not in ("roller_slider", "ball_nut"):
             return stock.get(str(named))
         return next((each for each in stock.values() if runs_on(part, each)), None)
+
+
+def _kin(part: Part) -> tuple[Value, ...]:
+    """Parts that agree in these share their reference rows."""
+    return part.vendor, part.series, part["family"], part.values.get("size")
 
 
 def runs_on(part: Part, stock: Part) -> bool:

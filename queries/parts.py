@@ -75,7 +75,8 @@ class PartStore:
         self, kind: str, size: _Size, own_vendor: str, vendor: str | None, everything: bool
     ) -> list[Part]:
         groups = [group for group in self._by_size(kind) if vendor in (None, group[0])]
-        gaps = [_gap(RULES[kind].basis, size, other) for _, other, _ in groups]
+        gap_of = {other: _gap(RULES[kind].basis, size, other) for other in {g[1] for g in groups}}
+        gaps = [gap_of[other] for _, other, _ in groups]
         keys: list[tuple[str, str]] = []
         farther = {True: 0, False: 0}  # parts of another size so far, by whether they are rivals
         for gap, (maker, _, models) in sorted(zip(gaps, groups, strict=True), key=itemgetter(0)):

@@ -46,7 +46,8 @@ class Original:
         offer = snapshot.offers.offer(snapshot.parts.get(name.kind, name.vendor, name.model))
         if problems := list(refusals(mention.code, offer)):
             raise InputError(" ".join(problems))
-        part = as_coded(replace(offer, part=snapshot.part(name)), mention.code)
+        named = snapshot.part(name)
+        part = as_coded(offer if named is offer.part else replace(offer, part=named), mention.code)
         return cls(snapshot, part, mention.code, mention.notes)
 
     def kinship(self, rail: Part) -> int:
@@ -75,7 +76,7 @@ class Original:
         if self.code.number("length") and not new.has_set_code and coded.order_code:
             coded = self._as_two_codes(coded)
         notes = (*self._other_rail_note(coded, new), *self._kinship_note(coded.part), *coded.notes)
-        return replace(coded, notes=notes)
+        return coded if len(notes) == len(coded.notes) else replace(coded, notes=notes)
 
     def apart(self, part: Part) -> tuple[Candidate, Candidate] | None:
         """A set's replacement as a block and a rail with a code each, if the rail has one."""

@@ -24,6 +24,8 @@ QUESTIONS = (
     ("bom", EXAMPLES / "bom.csv"),
     ("life", "TRH30FE", "--load", "2614N"),
     ("size", EXAMPLES / "router.yaml"),
+    ("chart", "--size", "25"),
+    ("coverage",),
     ("findings",),
     ("diff",),
     ("sources",),

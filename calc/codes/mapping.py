@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...schemas.grammar import Option, Piece, Role
+from ...schemas.grammar import Grammar, Option, Piece, Role
 from ..replacement.equivalence import Candidate
 from ..replacement.fit import SCREW_KINDS
 from .class_mapping import Carried, carry_classes
@@ -25,13 +25,15 @@ _OF_THE_SHAFT = ("length", "thread_length", "accuracy")
 _END_ROLES: tuple[Role, ...] = ("end_distance", "far_end_distance")
 # A code that says nothing of seals means the usual end seals, where a maker lets them be left off.
 _USUAL_SEALS = frozenset({"end"})
+NO_LENGTH = "length. It is sold only by length or as a set: give one."
 _STAINLESS = "stainless"
 _ROMAN = {"1": "", "2": "II", "3": "III", "4": "IV"}
 
 
 def with_order_code(candidate: Candidate, code: OrderCode, old: Offer, new: Offer) -> Candidate:
     """The candidate with its own order code, and with what could not be carried over."""
-    mounted = replace(new, part=candidate.part).ordered(with_length=bool(code.number("length")))
+    mounted = new if new.part is candidate.part else replace(new, part=candidate.part)
+    mounted = mounted.ordered(with_length=bool(code.number("length")))
     mapping = _Mapping(code, old, mounted)
     order_code, carried = mapping.write(), mapping.carried
     wrong_hand = bool(code.texts("hand")) and not mapping.has_hand
@@ -68,13 +70,13 @@ class _Mapping:
         if code.unread:
             carried.unmapped.append(f"{code.unread}. It was typed, but not read.")
         self._take_defaults()
-        written, left_out = new.part.model, [role for role, t in carried.texts.items() if t]
-        if new.grammar:
-            written, left_out = write_code(new.grammar, new.part.model, carried.texts, specials)
-            carried.notes += [new.grammar.note] if new.grammar.note and code.has_options else []
         lengths = [p for p in new.grammar.pieces if p.role == "length"] if new.grammar else []
-        if not code.number("length") and any(not piece.optional for piece in lengths):
-            carried.unmapped.append("length. It is sold only by length or as a set: give one.")
+        lacks_length = not code.number("length") and any(not piece.optional for piece in lengths)
+        written, left_out = new.part.model, [role for role, t in carried.texts.items() if t]
+        if lacks_length:
+            carried.unmapped.append(NO_LENGTH)
+        elif new.grammar:
+            written, left_out = self._in_grammar(new.grammar, specials)
         if new.part.kind == "ball_nut" and "length" in left_out:
             written = self._with_shaft(written, left_out)
         for role in filter(self._was_asked_for, left_out):
@@ -85,6 +87,18 @@ class _Mapping:
         if new.stock and new.stock.kind == "screw_shaft" and new.stock.model not in written:
             carried.notes.append(f"Its shaft is {new.stock.model}.")
         return written
+
+    def _in_grammar(
+        self, grammar: Grammar, specials: list[tuple[Piece, str]]
+    ) -> tuple[str, list[Role]]:
+        model, texts = self._new.part.model, self.carried.texts
+        self.carried.notes += [grammar.note] if grammar.note and self._code.has_options else []
+        written, left_out = write_code(grammar, model, texts, specials)
+        if "length" in left_out and texts.get("block_count") and "block_count" not in left_out:
+            # A count means nothing without the rail that it counts on.
+            written, left_out = write_code(grammar, model, texts | {"block_count": ""}, specials)
+            left_out.append("block_count")
+        return written, left_out
 
     @property
     def _grade(self) -> str:

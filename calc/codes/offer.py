@@ -77,13 +77,15 @@ class Offer:
             lengths = [p for p in grammar.pieces if p.role == "length" and is_written(p)]
             return not lengths if with_length else any(not piece.optional for piece in lengths)
 
+        if len(self.grammars) < 2:
+            return self
         return replace(self, grammars=tuple(sorted(self.grammars, key=is_unsuited)))
 
     def in_grade(self, grade: str | None) -> "Offer":
         """The offer with the shaft that is made in a grade, where each grade has its own."""
         shafts = (shaft for shaft in self.shafts if grade in made_in_grades(shaft, None))
         has_it = self.stock and grade in made_in_grades(self.stock, None)
-        return self if has_it else replace(self, stock=next(shafts, self.stock))
+        return self if has_it or not self.shafts else replace(self, stock=next(shafts, self.stock))
 
     def longest_mm(self, grade: str | None = None) -> float | None:
         """The longest rail or shaft in one piece: in this grade, or else in any."""
@@ -99,13 +101,17 @@ class Offer:
 
     def options(self, role: Role) -> dict[str, Option]:
         """The options that can be ordered with this part."""
-        return {
-            text: option
-            for piece in (self.grammar.pieces if self.grammar else ())
-            if piece.role == role and is_written(piece)
-            for text, option in piece.options.items()
-            if self.allows(option)
-        }
+        key = (role, id(self.grammar))
+        known: dict[object, dict[str, Option]] = self.part.memo.setdefault("options", {})
+        if key not in known:
+            known[key] = {
+                text: option
+                for piece in (self.grammar.pieces if self.grammar else ())
+                if piece.role == role and is_written(piece)
+                for text, option in piece.options.items()
+                if self.allows(option)
+            }
+        return known[key]
 
     def allows(self, option: Option) -> bool:
         """Whether an option exists for this model."""

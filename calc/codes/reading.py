@@ -113,7 +113,7 @@ def _starts_with_a_count(pieces: Read, typed: Typed, start: int) -> bool:
         return False
     # A maker may print a set with a space between all its pieces: `2 SRS12M QZ UU C1 +220L`.
     is_spaced_set = pieces[0][0].role == "block_count" and any(
-        piece.role == "length" and piece.before.startswith("+") for piece, _ in pieces
+        piece.role == "length" and "+" in piece.before for piece, _ in pieces
     )
     is_spaced_set &= "+" in typed.text
     return " " in typed.separators.get(start + len(pieces[0][1]), "") and not is_spaced_set

@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
-from functools import partial
+from dataclasses import dataclass
+from functools import cache, partial
 
 from ...schemas.errors import InputError
 from ...schemas.relations import column_of
 from ..part import Part, format_value
 from ..sizing.outcome import Sized
 from .advice import loses_float, swap_notes
-from .fit import FIT_ORDER, RULES, Difference, Fit, compare_fit, does_same_job
+from .fit import FIT_ORDER, RULES, Difference, Fit, compare_fit, does_same_job, kinds_of_job
 from .strength import STRENGTH_ORDER, Shortfall, Strength, compare_strength
 
 NEAREST_REDESIGNS = 5
@@ -104,8 +104,8 @@ class Candidate:
             "dynamic_ratio": self.dynamic_ratio,
             "static_ratio": self.static_ratio,
             "ratios": self.ratios,
-            "shortfalls": [asdict(shortfall) for shortfall in self.shortfalls],
-            "differences": [asdict(difference) for difference in self.differences],
+            "shortfalls": [dict(vars(shortfall)) for shortfall in self.shortfalls],
+            "differences": [dict(vars(difference)) for difference in self.differences],
             "unverified": list(self.unverified),
             "notes": list(self.notes),
             "order_code": self.order_code,
@@ -171,9 +171,10 @@ def best_of(original: Part, parts: Sequence[Part]) -> Part:
 
 def _by_fit(original: Part, pool: Iterable[Part]) -> dict[Fit, list[Part]]:
     by_fit: dict[Fit, list[Part]] = {fit: [] for fit in FIT_ORDER}
+    kinds = kinds_of_job(original.kind)
     for part in pool:
-        itself = (part.vendor, part.model) == (original.vendor, original.model)
-        if not itself and does_same_job(original, part):
+        itself = part.model == original.model and part.vendor == original.vendor
+        if not itself and part.kind in kinds:
             by_fit[compare_fit(original, part).fit].append(part)
     return by_fit
 
@@ -217,8 +218,11 @@ def rank(original: Part, candidate: Part) -> tuple[object, ...]:
 
 def _change_of_screw(original: Part, candidate: Part) -> tuple[float, ...]:
     """In a redesign the same lead comes first, and then the least change of diameter."""
-    pairs = ((original.number(f), candidate.number(f)) for f in ("lead_mm", "diameter_mm"))
-    return tuple(abs(math.log(new / old)) if old and new else 0 for old, new in pairs)
+    old, new = _logarithms(original), _logarithms(candidate)
+    if "lead_mm" not in old:
+        return 0, 0
+    sizes = ("lead_mm", "diameter_mm")
+    return tuple(round(abs(new[f] - old[f]), 9) if f in old and f in new else 0 for f in sizes)
 
 
 def distance(original: Part, candidate: Part) -> float:
@@ -226,21 +230,38 @@ def distance(original: Part, candidate: Part) -> float:
 
     A weaker rating counts three times as much as a stronger one.
     """
-    rule = RULES[original.kind]
-    weights = dict.fromkeys(rule.basis, 3.0)
-    if original.kind == candidate.kind:
-        weights |= dict.fromkeys((*rule.details, "length_mm", "rail_height_mm"), 0.5)
+    old, new = _logarithms(original), _logarithms(candidate)
+    had, has = original.values, candidate.values
+    total = 0.0
+    for name, weight in _weights(original.kind, candidate.kind):
+        if name in old and name in new:
+            total += weight * abs(new[name] - old[name])
+        elif name in has and had.get(name) != has[name]:
+            total += weight * 0.3
+    rating = "ca_n" if "ca_n" in had else "c100_n"
+    if rating not in old or rating not in new:
+        return total + 1
+    gain = new[rating] - old[rating]
+    return total + (-1.5 * gain if gain < 0 else 0.5 * gain)
+
+
+@cache
+def _weights(kind: str, other_kind: str) -> tuple[tuple[str, float], ...]:
+    weights = dict.fromkeys(RULES[kind].basis, 3.0)
+    if kind == other_kind:
+        weights |= dict.fromkeys((*RULES[kind].details, "length_mm", "rail_height_mm"), 0.5)
     else:
         weights.pop("size", None)
-    total = 0.0
-    for name, weight in weights.items():
-        old, new = original.number(name), candidate.number(name)
-        if old and new:
-            total += weight * abs(math.log(new / old))
-        elif name in candidate.values and original.values.get(name) != candidate[name]:
-            total += weight * 0.3
-    rating = "ca_n" if "ca_n" in original.values else "c100_n"
-    old, new = original.number(rating), candidate.number(rating)
-    if not (old and new):
-        return total + 1
-    return total + abs(math.log(new / old)) * (1.5 if new < old else 0.5)
+    return tuple(weights.items())
+
+
+def _logarithms(part: Part) -> dict[str, float]:
+    """Those of a part's figures that `distance` reads."""
+    if "logarithms" not in part.memo:
+        figures = ((name, part.number(name)) for name in _MEASURED)
+        part.memo["logarithms"] = {name: math.log(x) for name, x in figures if x and x > 0}
+    logarithms: dict[str, float] = part.memo["logarithms"]
+    return logarithms
+
+
+_MEASURED = {"ca_n", "c100_n", *(name for kind in RULES for name, _ in _weights(kind, kind))}

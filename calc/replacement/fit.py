@@ -210,6 +210,7 @@ def does_same_job(original: Part, candidate: Part) -> bool:
     return candidate.kind in kinds_of_job(original.kind)
 
 
+@cache
 def kinds_of_job(kind: str) -> tuple[str, ...]:
     """The kinds that can replace one of this kind."""
     return next((job for job in JOBS if kind in job), ())

@@ -33,6 +33,8 @@ class Life(NamedTuple):
 
 
 def _life(text: object) -> Life:
+    if str(text).endswith(" h"):
+        return Life(parse_bounded(text, "h", _SMALLEST), "h")
     try:
         parse_amount(text, "km")
     except ValueError:

@@ -1,6 +1,7 @@
 """What sizing any guide involves: block loads, factors, life and the rail."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..block_loads import BlockLoad, Position, block_loads, block_positions
@@ -14,6 +15,10 @@ from .outcome import Sized, n
 
 if TYPE_CHECKING:
     from .axis import Guides
+
+
+# Most blocks of a catalog carry the same loads.
+_mean_load_n = lru_cache(maxsize=1024)(mean_load_n)
 
 
 class Layout(NamedTuple):
@@ -91,7 +96,7 @@ def size_life(
     for number, (position, loads) in enumerate(
         zip(layout.positions, equivalent_n, strict=True), start=1
     ):
-        mean_n = mean_load_n(loads, case.cycle.distances_mm, exponent)
+        mean_n = _mean_load_n(tuple(loads), tuple(case.cycle.distances_mm), exponent)
         sized.series[f"Block {number}"] = list(loads)
         sized.blocks.append(
             {

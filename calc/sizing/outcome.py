@@ -44,7 +44,7 @@ class Check:
         return f"{self.name} {has} against {asked}" + ("" if self.at_most else " needed")
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Step:
     """One line of working: a formula, the same with its numbers, and the result."""
 

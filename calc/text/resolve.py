@@ -13,7 +13,7 @@ from ...schemas.grammar import Grammar
 from ..codes.reading import OrderCode, opening_pattern, read_codes
 from .names import Typed, name_key
 from .surroundings import Surroundings, read_surroundings
-from .unloaded import UnloadedSeries, unloaded_series
+from .unloaded import UnloadedSeries, any_unloaded, unloaded_series
 from .vocabulary import PART_WORDS, finder
 
 Status = Literal["matched", "ambiguous", "unknown"]
@@ -69,17 +69,25 @@ class Resolver:
     def __init__(
         self,
         names: Iterable[Name],
-        grammars: Sequence[tuple[str, Grammar]],
+        grammars: Callable[[], Sequence[tuple[str, Grammar]]],
         runs_on: Callable[[Name], tuple[str, ...]],
         nuts_of: Callable[[int, int], tuple[str, ...]],
     ) -> None:
         self._names: dict[str, list[Name]] = defaultdict(list)
         for name in names:
             self._names[name.name_key].append(name)
-        self._grammars = [(v, g, re.compile(opening_pattern(g))) for v, g in grammars]
+        self._read_grammars = grammars
         self.runs_on, self._nuts_of = runs_on, nuts_of
         vendors = {names[0].vendor for names in self._names.values()}
         self.vendors = {name_key(vendor): vendor for vendor in sorted(vendors)}
+
+    @cached_property
+    def _grammars(self) -> dict[re.Pattern[str], list[tuple[str, Grammar]]]:
+        """By how their codes begin. A bare name needs none of them."""
+        by_opening = defaultdict(list)
+        for vendor, grammar in self._read_grammars():
+            by_opening[re.compile(opening_pattern(grammar))].append((vendor, grammar))
+        return by_opening
 
     @cached_property
     def keys(self) -> list[str]:
@@ -188,10 +196,9 @@ class Resolver:
         # No code beats a bare name that reaches as far as a code could, and none is only digits.
         limit = typed.reach(start)
         settled = (readings and readings[0][0] == limit) or typed.key[start:limit].isdigit()
-        for maker, grammar, opening in () if settled else self._grammars:
-            for end, code in (
-                read_codes(grammar, typed, start) if opening.match(typed.key, start) else ()
-            ):
+        openings = () if settled else (o for o in self._grammars if o.match(typed.key, start))
+        for maker, grammar in (each for opening in openings for each in self._grammars[opening]):
+            for end, code in read_codes(grammar, typed, start):
                 if names := [
                     name
                     for name in self.named(code.model_key)
@@ -207,6 +214,7 @@ class Resolver:
                 r[0],
                 r[1][0].vendor == vendor,
                 -len(r[2].pieces) if r[2] else 0,
+                len(r[1][0].name_key),
                 -r[1][0].precedence,
             ),
         )
@@ -241,7 +249,7 @@ class Resolver:
         if beyond == len(typed.key):
             return None
         first = typed.span(start, start + 1)[0]
-        for series in unloaded_series():
+        for series in unloaded_series() if any_unloaded().match(typed.text, first) else ():
             if found := series.pattern.match(typed.text, first):
                 end = typed.word_end(start + len(name_key(found[0])) - 1)
                 if start + len(name_key(found[0])) > beyond and not self.named(

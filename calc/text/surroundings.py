@@ -39,8 +39,8 @@ class Surroundings(NamedTuple):
 def read_surroundings(before: str, after: str, vendors: Container[str]) -> Surroundings:
     """From the folded text on each side of a name.
 
-    >>> read_surroundings("2X ", "-QQ, L=600 SPARE", ())
-    Surroundings(length_mm=600, pieces=2, attached='QQ', prose='SPARE', blocks=None)
+    >>> read_surroundings("2X ", "-QQ, L=600 URGENT", ())
+    Surroundings(length_mm=600, pieces=2, attached='QQ', prose='URGENT', blocks=None)
     """
     if not (before + after).strip(_PLAIN_PUNCTUATION):
         return Surroundings()

@@ -35,3 +35,9 @@ def unloaded_series() -> list[UnloadedSeries]:
         for vendor, by_name in by_vendor.items()
         for name, pattern in by_name.items()
     ]
+
+
+@cache
+def any_unloaded() -> re.Pattern[str]:
+    """Matches where any series does, which is quicker to rule out than each in turn."""
+    return re.compile("|".join(f"(?:{series.pattern.pattern})" for series in unloaded_series()))

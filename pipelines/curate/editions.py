@@ -98,9 +98,12 @@ class Editions:
         rows = self._witnesses
         return [r for r in rows if r["agrees"] is False and r["field"] in fields[r["relation"]]]
 
-    def _name(self, catalog: str) -> str:
-        row = self._catalogs.filter(catalog=catalog).row(0, named=True)
-        return f"edition {row['edition']}" if row["edition"] else str(row["title"])
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        return {
+            row["catalog"]: f"edition {row['edition']}" if row["edition"] else str(row["title"])
+            for row in self._catalogs.iter_rows(named=True)
+        }
 
     def _with_disputes(self, findings: pl.DataFrame) -> pl.DataFrame:
         """A mounting dimension that two editions print differently is suspect."""
@@ -109,7 +112,7 @@ class Editions:
             | {
                 "status": "suspect",
                 "raised_by": "editions",
-                "reason": f"The maker's other document ({self._name(row['catalog'])}) gives "
+                "reason": f"The maker's other document ({self._names[row['catalog']]}) gives "
                 f"{format_value(row['value'])} {row['unit'] or ''}".rstrip()
                 + ", so the part in hand may have either.",
             }
@@ -122,7 +125,7 @@ class Editions:
         ratings: dict[tuple[str, str], dict[str, dict[str, float]]] = defaultdict(dict)
         for row in self._differing(_rating_fields):
             by_edition = ratings[row["vendor"], row["model"]]
-            by_edition.setdefault(self._name(row["catalog"]), {})[row["field"]] = float(
+            by_edition.setdefault(self._names[row["catalog"]], {})[row["field"]] = float(
                 row["value"]
             )
         disputed: dict[tuple[str, str], set[str]] = defaultdict(set)

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from ...calc.codes.mapping import NO_LENGTH
 from ...calc.part import Part
 from ...calc.replacement.equivalence import Candidate, best_replacement, compare
 from ...calc.replacement.fit import FIT_ORDER, GUIDE_KINDS
@@ -42,14 +43,18 @@ def coverage(groups: Iterable[Group]) -> list[Coverage]:
     as_strong: Counter[str] = Counter()
     own: Counter[str] = Counter()
     shortfall: Counter[str] = Counter()
+    lacking: dict[str, float] = defaultdict(float)
     for group in groups:
         own[group.vendor] += sum(need.lines for need in group.needs)
         for vendor, supply in group.supplies.items():
+            lacking[vendor] += supply.lacking
             for need, strength in supply.strengths.items():
                 covered[vendor] += need.lines
                 as_strong[vendor] += need.lines * (strength == "meets")
                 shortfall[vendor] += need.lines * STRENGTH_ORDER.index(strength)
-    vendors = sorted(covered + own, key=lambda v: (-covered[v], -as_strong[v], shortfall[v], v))
+    vendors = sorted(
+        covered + own, key=lambda v: (-covered[v], -as_strong[v], shortfall[v], lacking[v], v)
+    )
     return [Coverage(v, covered[v], as_strong[v], own[v], own.total()) for v in vendors]
 
 
@@ -197,5 +202,8 @@ def _lacking(purchase: Purchase) -> Iterator[str]:
     candidate = purchase.candidate
     if purchase.lacks_length:
         yield "The length is missing."
-    yield from (f"Not mapped: {option}" for option in candidate.unmapped)
+    unmapped = (
+        text for text in candidate.unmapped if text != NO_LENGTH or not purchase.lacks_length
+    )
+    yield from (f"Not mapped: {option}" for option in unmapped)
     yield from (note for note in candidate.notes if note.startswith("No order code"))

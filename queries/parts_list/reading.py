@@ -23,6 +23,7 @@ from .results import LineStatus
 
 _RUNNERS = ("guide_block", "roller_slider")
 _WITHOUT_LENGTH = ("end_support", "screw_assembly", "roller", "accessory")
+_LONGEST_NUMBER = 7  # of a row or a quantity; a maker's article number is longer
 _ROWS_OF_A_CATEGORY = 3
 _UNLOADED = (
     "It reads like a guide or screw, but names no loaded part. Add its model, measure it for "
@@ -78,8 +79,9 @@ class RowReader:
 
     def _find(self, cell: str, *, screw_line: bool) -> list[Mention]:
         if (cell, screw_line) not in self._mentions:
-            has_digit = any(map(str.isdigit, cell))
-            found = self._naming.resolver.mentions(cell, screw_line=screw_line) if has_digit else []
+            is_only_a_number = cell.isdigit() and len(cell) < _LONGEST_NUMBER and not screw_line
+            may_name = any(map(str.isdigit, cell)) and not is_only_a_number
+            found = self._naming.resolver.mentions(cell, screw_line=screw_line) if may_name else []
             self._mentions[cell, screw_line] = found
         return self._mentions[cell, screw_line]
 

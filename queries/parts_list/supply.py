@@ -35,6 +35,7 @@ class Supply(NamedTuple):
     vendor: str
     parts: dict[Need, Part]
     strengths: dict[Need, Strength]
+    lacking: float  # the shares by which the dynamic and static ratings fall short, summed
 
 
 @dataclass(eq=False)
@@ -136,21 +137,25 @@ def supply_of(group: Group, options: dict[Need, list[Part]]) -> Supply:
         named = {part.values.get("rail_model") for part in parts.values()}
         choices = [part for part in options[need] if part.model in named] or options[need]
         parts[need] = best_of(need.original.part, choices)
-    strengths = {
-        need: compare_strength(need.original.part, part).strength for need, part in parts.items()
-    }
+    judged = {need: compare_strength(need.original.part, part) for need, part in parts.items()}
+    strengths = {need: each.strength for need, each in judged.items()}
+    ratios = (
+        each.ratios.get(name, 1) for each in judged.values() for name in ("dynamic", "static")
+    )
+    lacking = sum(max(1 - ratio, 0) for ratio in ratios)
     # A rail is as strong as the weakest of its blocks.
     of_blocks = [strengths[need] for need, part in parts.items() if part.kind != "rail"]
     for need, part in parts.items():
         if part.kind == "rail" and of_blocks:
             strengths[need] = max(of_blocks, key=STRENGTH_ORDER.index)
-    return Supply(next(iter(parts.values())).vendor, parts, strengths)
+    return Supply(next(iter(parts.values())).vendor, parts, strengths, lacking)
 
 
 def _merit(supply: Supply) -> tuple[float, ...]:
     pairs = supply.parts.items()
     return (
         max(map(STRENGTH_ORDER.index, supply.strengths.values())),
+        supply.lacking,
         -sum(need.original.kinship(part) for need, part in pairs),
         sum(distance(need.original.part, part) for need, part in pairs),
     )

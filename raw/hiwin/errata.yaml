@@ -26,13 +26,6 @@ errata:
       - {row: 4, column: 6, printed: '21'}
       - {row: 5, column: 6, printed: '23'}
 
-  - table: mgw
-    status: fine
-    check: proportions
-    reason: The block width less twice the side offset is also 42 mm.
-    cells:
-      - {row: 8, column: 15, printed: '42'}
-
   - table: mgw-o
     status: fine
     check: siblings
@@ -41,13 +34,6 @@ errata:
       - {row: 6, column: 6, printed: '21'}
       - {row: 7, column: 6, printed: '23'}
 
-  - table: mgw-o
-    status: fine
-    check: proportions
-    reason: The block width less twice the side offset is also 42 mm.
-    cells:
-      - {row: 10, column: 15, printed: '42'}
-
   - table: weh
     status: fine
     check: proportions
@@ -55,34 +41,6 @@ errata:
     cells:
       - {row: 3, column: 5, printed: '54'}
       - {row: 3, column: 6, printed: '31'}
-
-  - table: weh
-    status: fine
-    check: proportions
-    reason: The block width less twice the side offset is also 42 mm.
-    cells:
-      - {row: 4, column: 18, printed: '42'}
-
-  - table: wew
-    status: fine
-    check: proportions
-    reason: The block width less twice the side offset is also 42 mm.
-    cells:
-      - {row: 4, column: 19, printed: '42'}
-
-  - table: qwh
-    status: fine
-    check: proportions
-    reason: The block width less twice the side offset is also 42 mm.
-    cells:
-      - {row: 4, column: 18, printed: '42'}
-
-  - table: qww
-    status: fine
-    check: proportions
-    reason: The block width less twice the side offset is also 42 mm.
-    cells:
-      - {row: 4, column: 19, printed: '42'}
 
   - table: rgh
     status: suspect
@@ -129,15 +87,6 @@ errata:
     cells:
       - {row: 10, column: 32, printed: '0.77'}
       - {row: 11, column: 32, printed: '1.19'}
-
-  - table: rail-lengths
-    status: fine
-    check: proportions
-    reason: The footnotes and the longest standard lengths agree with these short rails.
-    cells:
-      - {row: 20, column: 4, printed: '2504'}
-      - {row: 25, column: 4, printed: '2504'}
-      - {row: 26, column: 4, printed: '6006'}
 
   - table: seal-drag
     status: suspect

@@ -32,12 +32,6 @@ errata:
     reason: The same nut with seven circuits has 46% more, and the 63 mm one with six has nearly as much.
     cells:
       - {row: 22, column: 16, printed: '783,300'}  # R80-20K6-DEBH
-  - table: deb
-    status: fine
-    check: ordering
-    reason: The leap comes from the doubtful rating of the nut with six circuits.
-    cells:
-      - {row: 23, column: 16, printed: '1,143,000'}  # R80-20K7-DEBH
   - table: se
     status: suspect
     reason: The ZD nut with three circuits has 32,000 N and 47,500 N, which agree with the nuts of four circuits.
@@ -114,12 +108,6 @@ errata:
   - table: fsi
     status: fine
     check: ordering
-    reason: It is in step with the nuts of three and six circuits.
-    cells:
-      - {row: 11, column: 17, printed: '270'}  # R25-2T4-FSI
-  - table: fsi
-    status: fine
-    check: ordering
     reason: The two differ by 1%, and HIWIN's S99TE20 prints the same figures.
     cells:
       - {row: 6, column: 18, printed: '3,990'}  # R20-2T4-FSI
@@ -130,13 +118,6 @@ errata:
     cells:
       - {row: 13, column: 6, printed: '64'}  # R25-5T3-FSI
       - {row: 14, column: 6, printed: '64'}  # R25-5T4-FSI
-  - table: fsi
-    status: fine
-    check: siblings
-    reason: HIWIN's S99TE20 also gives 63 mm.
-    cells:
-      - {row: 15, column: 6, printed: '63'}  # R25-5T5-FSI
-      - {row: 16, column: 6, printed: '63'}  # R25-5T6-FSI
   - table: rsi
     status: suspect
     reason: The FSI nut with the same balls and only three circuits has 2,520 N and 5,930 N.
@@ -148,7 +129,6 @@ errata:
     check: proportions
     reason: The ball is that of every 2 mm lead, and the stiffness is near that of R16-2T3-FSI.
     cells:
-      - {row: 2, column: 4, printed: '1.500'}  # R16-2T4-RSI
       - {row: 2, column: 6, printed: '150'}  # R16-2T4-RSI
   - table: rsi
     status: corrected
@@ -173,45 +153,21 @@ errata:
     cells:
       - {row: 4, column: 17, printed: '110'}  # R16-5T3-FSI
       - {row: 5, column: 17, printed: '120'}  # R16-5T4-FSI
-  - table: fsi
-    status: fine
-    check: ordering
-    reason: &in_step It is in step with the larger screws. The leap comes from the low figure of the 16 mm nut.
-    cells:
-      - {row: 9, column: 17, printed: '270'}  # R20-5T4-FSI
   - table: fdi
     status: suspect
     reason: *soft
     cells:
       - {row: 2, column: 17, printed: '200'}  # R16-5T3-FDI
       - {row: 3, column: 17, printed: '230'}  # R16-5T4-FDI
-  - table: fdi
-    status: fine
-    check: ordering
-    reason: *in_step
-    cells:
-      - {row: 5, column: 17, printed: '540'}  # R20-5T4-FDI
   - table: rsi
     status: suspect
     reason: *soft
     cells:
       - {row: 3, column: 6, printed: '110'}  # R16-5T3-RSI
       - {row: 4, column: 6, printed: '120'}  # R16-5T4-RSI
-  - table: rsi
-    status: fine
-    check: ordering
-    reason: *in_step
-    cells:
-      - {row: 6, column: 6, printed: '270'}  # R20-5T4-RSI
   - table: rdi
     status: suspect
     reason: *soft
     cells:
       - {row: 2, column: 6, printed: '200'}  # R16-5T3-RDI
       - {row: 3, column: 6, printed: '230'}  # R16-5T4-RDI
-  - table: rdi
-    status: fine
-    check: ordering
-    reason: *in_step
-    cells:
-      - {row: 5, column: 6, printed: '540'}  # R20-5T4-RDI

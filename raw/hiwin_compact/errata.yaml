@@ -9,9 +9,3 @@ errata:
     cells:
       - {row: 4, column: 6, printed: '21'}
       - {row: 5, column: 6, printed: '23'}
-  - table: mgw_dimensions
-    status: fine
-    check: proportions
-    reason: The wide rail and two side offsets of 9 mm make the block's 60 mm, and G99TE20-1808 prints the same.
-    cells:
-      - {row: 8, column: 15, printed: '42'}

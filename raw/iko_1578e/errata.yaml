@@ -20,7 +20,6 @@ errata:
     check: proportions
     reason: The size is the rail's width, and the widest guides are hardly taller or longer than the size below.
     cells:
-      - {row: 2, column: 18, printed: '9'}
       - {row: 8, column: 5, printed: '16'}
       - {row: 8, column: 11, printed: '41.5'}
       - {row: 8, column: 18, printed: '10'}

@@ -128,17 +128,3 @@ errata:
     reason: It is less than the 2510 kgf of the 32 mm nut, and FSIW4010-4.0P has 2630 kgf on the same ball track.
     cells:
       - {row: 10, column: 5, printed: '2430'}
-
-  - table: t044
-    status: fine
-    check: proportions
-    reason: &low_throughout The smallest nuts of the series. Their dynamic rating and stiffness are low too, and no other row contradicts them.
-    cells:
-      - {row: 3, column: 6, printed: '350'}
-
-  - table: t048
-    status: fine
-    check: proportions
-    reason: *low_throughout
-    cells:
-      - {row: 5, column: 6, printed: '640'}

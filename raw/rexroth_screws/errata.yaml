@@ -32,7 +32,6 @@ errata:
     check: proportions
     reason: &short The lead is short for the diameter, and the length is the sum of the printed L3 and L10.
     cells:
-      - {row: 31, column: 8, printed: '95'}
       - {row: 33, column: 8, printed: '95'}
 
   - table: fem_e_s_dimensions
@@ -41,31 +40,3 @@ errata:
     reason: *short
     cells:
       - {row: 33, column: 9, printed: '95'}
-
-  - table: fdm_e_c_dimensions
-    status: fine
-    check: proportions
-    reason: *short
-    cells:
-      - {row: 23, column: 8, printed: '190'}
-
-  - table: fdm_e_s_dimensions
-    status: fine
-    check: proportions
-    reason: *short
-    cells:
-      - {row: 23, column: 8, printed: '190'}
-
-  - table: zem_e_s_dimensions
-    status: fine
-    check: proportions
-    reason: The flanged nuts of 50x5 are as long.
-    cells:
-      - {row: 37, column: 5, printed: '54'}
-
-  - table: stiffness_small
-    status: fine
-    check: proportions
-    reason: It is at only 2% preload, and in step with the 100 N/µm of the three turns of 12x5.
-    cells:
-      - {row: 4, column: 7, printed: '60'}

@@ -90,21 +90,6 @@ errata:
       - {row: 18, column: 11, printed: '4,92'}
       - {row: 18, column: 3, printed: '77'}
 
-  - table: hrw_ca_ratings
-    status: fine
-    check: proportions
-    reason: The size is the height, not the rail width, and the side offset agrees.
-    cells:
-      - {row: 4, column: 1, printed: '42'}
-
-  - table: hrw_cr_ratings
-    status: fine
-    check: proportions
-    reason: The size is the height, not the rail width, and the side offset agrees.
-    cells:
-      - {row: 2, column: 1, printed: '18'}
-      - {row: 6, column: 1, printed: '42'}
-
   - table: hrw_cr_ratings
     status: fine
     check: proportions
@@ -134,15 +119,6 @@ errata:
     reason: The long block has a hole pattern of its own, 23 × 24 mm.
     cells:
       - {row: 16, column: 5, printed: '23'}
-
-  - table: srs_w_large_ratings
-    status: fine
-    check: proportions
-    reason: The side offset agrees, and this rail has two rows of holes 23 mm apart.
-    cells:
-      - {row: 2, column: 1, printed: '42'}
-      - {row: 4, column: 1, printed: '42'}
-      - {row: 6, column: 1, printed: '42'}
 
   - table: rsr
     status: fine
@@ -174,32 +150,6 @@ errata:
     reason: The two blocks are nearly alike in size, and their other ratings are as close.
     cells:
       - {row: 3, column: 8, printed: '0,395'}
-
-  - table: hsr_rails
-    status: fine
-    check: proportions
-    reason: Miniature rails are short, and the ratings table gives the same lengths.
-    cells:
-      - {row: 2, column: 4, printed: '(975)'}
-      - {row: 3, column: 4, printed: '(995)'}
-      - {row: 4, column: 4, printed: '(1240)'}
-
-  - table: hrw_rails
-    status: fine
-    check: proportions
-    reason: Miniature rails are short, and the ratings table gives the same length.
-    cells:
-      - {row: 2, column: 4, printed: '(1000)'}
-
-  - table: srs_rails
-    status: fine
-    check: proportions
-    reason: The smallest rails are short, and the ratings tables give the same lengths.
-    cells:
-      - {row: 2, column: 4, printed: '220'}
-      - {row: 3, column: 4, printed: '220'}
-      - {row: 4, column: 4, printed: '480'}
-      - {row: 5, column: 4, printed: '480'}
 
   - table: accuracy
     status: fine

@@ -20,13 +20,6 @@ errata:
     cells:
       - {row: 3, column: 10, printed: '0.556', value: '0.566'}
 
-  - table: srs_w_ratings
-    status: fine
-    check: proportions
-    reason: Size 15 has a 42 mm rail with two rows of holes in every wide miniature series.
-    cells:
-      - {row: 5, column: 1, printed: '42'}
-
   - table: hsr_b
     status: fine
     check: proportions
@@ -54,13 +47,6 @@ errata:
     cells:
       - {row: 17, column: 3, printed: '110', value: '215'}
 
-  - table: hsr_cb
-    status: fine
-    check: proportions
-    reason: Edition 511RU prints the same.
-    cells:
-      - {row: 16, column: 7, printed: '18'}
-
   - table: hsr_large
     status: fine
     check: proportions
@@ -74,13 +60,6 @@ errata:
     reason: SR120T is lower than SR100T in edition 511RU too.
     cells:
       - {row: 17, column: 2, printed: '110'}
-
-  - table: sr_w
-    status: fine
-    check: proportions
-    reason: Edition 511RU prints the same.
-    cells:
-      - {row: 18, column: 2, printed: '135'}
 
   - table: sr_w_ratings
     status: suspect
@@ -116,27 +95,12 @@ errata:
       - {row: 18, column: 11, printed: '4.92'}
       - {row: 18, column: 3, printed: '77'}
 
-  - table: hrw_ca_ratings
-    status: fine
-    check: proportions
-    reason: The block width less twice the side offset gives this rail width.
-    cells:
-      - {row: 4, column: 1, printed: '42'}
-
   - table: hrw_cr
     status: fine
     check: proportions
     reason: Edition 511RU prints the same.
     cells:
       - {row: 5, column: 5, printed: '31'}
-
-  - table: hrw_cr_ratings
-    status: fine
-    check: proportions
-    reason: The block width less twice the side offset gives this rail width.
-    cells:
-      - {row: 2, column: 1, printed: '18'}
-      - {row: 6, column: 1, printed: '42'}
 
   - table: hrw_cr_ratings
     status: fine
@@ -178,20 +142,6 @@ errata:
     reason: A 50 mm block on a 30 mm rail leaves 10 mm, which edition 511RU gives for RSR14WVM.
     cells:
       - {row: 14, column: 2, printed: '5', value: '10'}
-
-  - table: rsr_w_ratings
-    status: fine
-    check: proportions
-    reason: Size 15 has a 42 mm rail with two rows of holes in every wide miniature series.
-    cells:
-      - {row: 15, column: 1, printed: '42'}
-
-  - table: rsr_wz_ratings
-    status: fine
-    check: proportions
-    reason: Size 15 has a 42 mm rail with two rows of holes in every wide miniature series.
-    cells:
-      - {row: 5, column: 1, printed: '42'}
 
   - table: rsr_accuracy
     status: fine

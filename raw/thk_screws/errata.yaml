@@ -106,19 +106,3 @@ errata:
       the same.
     cells:
       - {row: 2, column: 6, printed: '2.9'}
-
-  - table: ground_dimensions
-    status: fine
-    check: proportions
-    reason: >-
-      The length is the sum of H and B1, and that of BNF6310-2.5.
-    cells:
-      - {row: 37, column: 1, printed: '77'}
-
-  - table: preloaded_dimensions
-    status: fine
-    check: proportions
-    reason: >-
-      The length is the sum of H and B1, and that of BNFN6310-2.5.
-    cells:
-      - {row: 146, column: 3, printed: '137'}

@@ -12,6 +12,7 @@ from pydantic import BaseModel
 from support import REPO, shared
 
 import motioncat
+from motioncat.app.coverage_page import coverage_page
 from motioncat.calc.sizing import axis
 from motioncat.schemas import errata, grammar, recipe
 
@@ -104,3 +105,8 @@ def test_every_method_of_the_catalog_is_documented():
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_coverage_page_is_current(catalog):
+    written = (REPO / "docs" / "coverage.md").read_text("utf-8")
+    assert written == coverage_page(catalog), "run `make generated`"

@@ -33,7 +33,9 @@ def module_name(path):
 def test_the_wheel_holds_exactly_the_tree(tmp_path):
     tree = tmp_path / "tree"
     shutil.copytree(
-        REPO, tree, ignore=shutil.ignore_patterns(".*", "__pycache__", "build", "*.egg-info")
+        REPO,
+        tree,
+        ignore=shutil.ignore_patterns(".*", "__pycache__", "build", "*.egg-info", "*.duckdb*"),
     )
     expected = (
         {
@@ -43,7 +45,7 @@ def test_the_wheel_holds_exactly_the_tree(tmp_path):
             if path.is_file()
         }
         | {path.name for path in tree.glob("*.py")}
-        | {"dagster.yaml", "py.typed"}
+        | {"dagster.yaml", "py.typed", "curated/guide_blocks.csv", "curated/ball_nuts.csv"}
     )
     command = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", tmp_path, tree]
     subprocess.run(command, check=True, capture_output=True, cwd=tmp_path)

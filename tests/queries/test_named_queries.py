@@ -12,9 +12,11 @@ def test_every_query_runs_and_is_listed(cli, query):
 
 def test_parameters_filter(catalog):
     rows = catalog.query("nuts_for_screw", diameter_mm=50, lead_mm="20")
-    assert [row["model"] for row in rows] == ["SFU05020-4"]
+    assert [row["model"] for row in rows].count("SFU05020-4") == 2  # COMTOP's and TBI's
     rows = catalog.query("lead-grades", length_mm=600)
-    assert {r["deviation_um"] for r in rows if r["grade"] in ("C5", "C7")} == {30, 100}
+    assert {
+        r["deviation_um"] for r in rows if r["grade"] in ("C5", "C7") and r["vendor"] == "PMI"
+    } == {30, 100}
 
 
 def test_values_are_never_sql(catalog):

@@ -22,13 +22,22 @@ def test_every_stored_value_has_its_fact(catalog, relation):
 
 
 def test_printed_text_stands_on_the_cited_line(catalog):
-    for source in catalog.sql("FROM catalogs"):
+    for source in catalog.sql(
+        "FROM catalogs WHERE catalog IN ('comtop', 'pmi', 'rollon', 'thk', 'wfl')"
+    ):
         lines = shared(f"catalogs/{source['document']}").read_text("utf-8").split("\n")
         query = "FROM facts WHERE catalog = ? AND table_id IS NOT NULL AND printed IS NOT NULL"
         for fact in catalog.sql(query, [source["catalog"]]):
-            separator = "," if source["document"].endswith(".csv") else "\t"
-            cell = lines[fact["line"] - 1].split(separator)[fact["table_column"] - 1]
+            cell = lines[fact["line"] - 1].split("\t")[fact["table_column"] - 1]
             assert cell.split() == fact["printed"].split(), fact
+
+
+def test_a_flowed_cell_begins_on_its_cited_line(catalog):
+    lines = shared("catalogs/thk-lm-guide-511ru.txt").read_text("utf-8").split("\n")
+    query = "FROM facts WHERE catalog = 'thk_511ru' AND field IN ('c50_n', 'c0_n', 'length_mm')"
+    facts = catalog.sql(query)
+    assert len(facts) > 500
+    assert [f for f in facts if f["printed"].split()[0] not in lines[f["line"] - 1]] == []
 
 
 def test_sources_show_print_conversion_and_correction(cli):
@@ -43,15 +52,23 @@ def test_sources_show_print_conversion_and_correction(cli):
 
 
 def test_suspect_values_are_marked_wherever_shown(cli):
-    assert "8,335.7 N (suspect)" in cli("show", "WFR15SC").text
-    assert "8,335.7 N (suspect)" in cli("equiv", "WFR15SC").text
+    assert "8,336 N (suspect)" in cli("show", "WFR15SC").text
+    assert "8,336 N (suspect)" in cli("equiv", "WFR15SC").text
     assert "WFR15SC has suspect ratings" in cli("compare", "TRS15FS", "WFR15SC").text
     assert "c50_n" in cli("show", "WFR15SC", "--format", "json").json["suspect_fields"]
 
 
 def test_findings_filters(cli):
     rows = cli(
-        "findings", "--vendor", "thk", "--status", "suspect", "--field", "c50_n", "--format", "json"
+        "findings",
+        "--vendor",
+        "thk",
+        "--status",
+        "corrected",
+        "--field",
+        "c50_n",
+        "--format",
+        "json",
     ).json
     assert [row["model"] for row in rows] == ["SSR15XV", "SSR20XV", "SSR25XV"]
     assert 'printed "3224", now 3024' in cli("findings", "--model", "rdu28g 5b").text

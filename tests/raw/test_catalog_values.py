@@ -20,7 +20,7 @@ def agrees(value, expected):
 
 @pytest.mark.parametrize(("view", "model"), EXPECTED)
 def test_sampled_values(catalog, view, model):
-    (row,) = catalog.sql(f"SELECT * FROM {view} WHERE model = ?", [model])
+    (row,) = catalog.sql(f"FROM {view} WHERE model = ? AND vendor <> 'TBI'", [model])
     wrong = {
         column: (row[column], expected)
         for column, expected in EXPECTED[view, model]
@@ -29,14 +29,24 @@ def test_sampled_values(catalog, view, model):
     assert not wrong
 
 
+def test_more_sampled_values(catalog):
+    checks = read_checks("more-values.csv")
+    views = {view: catalog.sql(f"FROM {view}") for view in {check["view"] for check in checks}}
+    rows = {(view, row["vendor"], row["model"]): row for view in views for row in views[view]}
+    wrong = [
+        (check, value)
+        for check in checks
+        for value in [rows[check["view"], check["vendor"], check["model"]][check["column"]]]
+        if not any(agrees(value, choice) for choice in check["expected"].split("|"))
+    ]
+    assert wrong == []
+
+
 def test_block_counts(catalog):
-    rows = catalog.sql("SELECT vendor, count(*) AS n FROM guide_blocks GROUP BY vendor")
-    assert {row["vendor"]: row["n"] for row in rows} == {
-        "COMTOP": 73,
-        "WFL": 30,
-        "THK": 11,
-        "HIWIN": 91,
-    }
+    rows = catalog.sql("SELECT catalog, count(*) FROM guide_blocks GROUP BY catalog")
+    counts = dict(tuple(row.values()) for row in rows)
+    expected = {"comtop": 73, "wfl": 30, "thk": 11, "nsk_nh_ns": 62, "skf_llm": 14}
+    assert counts.items() >= expected.items()
 
 
 @pytest.mark.parametrize(
@@ -56,7 +66,7 @@ def test_block_counts(catalog):
         ("SSR15XV", "grease_nipple", "Painonippa PB1021B"),  # two words, not two values
         ("SSR20XV", "mount_bolt", "M5"),
         ("SSR25XTBY", "mount_style", "through"),
-        ("SSR25XTBY", "m_pitch_nm", 150),
+        ("SSR25XTBY", "m_pitch_nm", 258),
         ("WFL45CC", "rail_bolt", "M12"),
     ],
 )
@@ -68,12 +78,12 @@ def test_damaged_layouts_are_read_right(catalog, model, field, expected):
     ("query", "expected"),
     [
         ("count(*) FROM roller_sliders", 222),
-        ("count(*) FROM ball_nuts WHERE series = 'SFU'", 27),
+        ("count(*) FROM ball_nuts WHERE series = 'SFU' AND vendor = 'COMTOP'", 27),
         ("count(*) FROM ball_nuts WHERE series = 'SFE' AND ca_n IS NULL", 16),
         ("count(*) FROM ball_nuts WHERE vendor = 'PMI'", 83),
         ("count(*) FROM screw_assemblies", 27),
-        ("count(*) FROM screw_shafts", 31),
-        ("diameter_mm FROM ball_nuts WHERE model = 'SFU01604-4'", 16),
+        ("count(*) FROM screw_shafts WHERE vendor = 'PMI'", 31),
+        ("diameter_mm FROM ball_nuts WHERE model = 'SFU01604-4' AND vendor = 'COMTOP'", 16),
         ("diameter_mm FROM ball_nuts WHERE model = 'RSVW2005-2.5P'", 20),
         ("length_mm FROM ball_nuts WHERE model = 'FSVW2505-5.0P'", 60),
         ("max_length_mm FROM screw_shafts WHERE model = 'R2806B'", 4400),
@@ -107,7 +117,7 @@ def test_damaged_layouts_are_read_right(catalog, model, field, expected):
         # The two makers really differ in these rows.
         (
             "list(mean_deviation_um ORDER BY vendor) FROM lead_accuracy "
-            "WHERE entry = 'C3 3150 4000'",
+            "WHERE entry = 'C3 3150 4000' AND vendor IN ('COMTOP', 'PMI')",
             [60, 62],
         ),
     ],

@@ -53,8 +53,9 @@ def equiv(
     Example: motioncat equiv SSR25XWY
     """
     answer = open_catalog(db).equiv(part, to=to, everything=everything, axis=axis)
-    rows = [candidate.to_dict() for candidate in answer.candidates]
-    emit(output, answer.to_dict(), lambda: show_equivalents(answer, everything=everything), rows)
+    rows = [candidate.to_dict() for candidate in answer.candidates if output == "csv"]
+    data = answer.to_dict() if output == "json" else {}
+    emit(output, data, lambda: show_equivalents(answer, everything=everything), rows)
 
 
 @command

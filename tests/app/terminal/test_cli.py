@@ -24,7 +24,9 @@ CANDIDATE_KEYS = {
 
 def test_equiv_gives_the_verdict_first(cli):
     outcome = cli("equiv", "SSR25XWY")
-    assert outcome.out.splitlines()[0] == "3 drop-in replacements for THK SSR25XWY, all weaker."
+    assert (
+        outcome.out.splitlines()[0] == "6 other makers have a drop-in for THK SSR25XWY: all weaker."
+    )
     assert "The rail is replaced too" in outcome.text
 
 
@@ -104,7 +106,7 @@ def test_a_lookup_imports_nothing_heavy(db):
 def test_a_console_that_has_only_ascii(db):
     result = run(db, "-m", "motioncat", "show", "SSR25XWY", PYTHONIOENCODING="ascii")
     assert result.returncode == 0
-    assert b"210 N.m" in result.stdout
+    assert b"330 N.m" in result.stdout
 
 
 @pytest.mark.slow

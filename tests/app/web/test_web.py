@@ -1,3 +1,4 @@
+import math
 import re
 
 import pytest
@@ -29,6 +30,7 @@ def web(catalog):
         ("life/TRH30FE?load=2614N&fw=1.5", "life TRH30FE --load 2614N --fw 1.5"),
         ("findings?vendor=THK", "findings --vendor THK"),
         ("query/nuts_for_screw?diameter_mm=25", "query nuts_for_screw diameter_mm=25"),
+        ("chart?size=25&vendor=THK&vendor=HIWIN", "chart --size 25 --vendor THK --vendor HIWIN"),
         ("diff", "diff"),
         ("sources", "sources"),
     ],
@@ -46,14 +48,18 @@ def test_the_api_takes_lists_and_axes(web, cli):
 
 
 def test_browsing_filters_and_puts_unknown_values_last(web):
-    found = web.get("/api/v1/parts?kind=guide_block&vendor=thk&min_size=30&sort=-size").json()
-    assert [part["model"] for part in found] == ["SSR35XW", "SSR30XW"]
+    found = web.get(
+        "/api/v1/parts?kind=guide_block&vendor=skf&min_size=12&max_c0_n=5000&sort=-c0_n"
+    ).json()
+    assert [part["model"] for part in found] == ["LLMHS12TA"]
     nuts = web.get("/api/v1/parts?kind=ball_nut&sort=-ca_n").json()
     assert (nuts[0]["ca_n"] is None, nuts[-1]["ca_n"] is None) == (False, True)
 
 
-def test_every_series_has_a_page_with_working_sources(web, catalog):
-    for row in catalog.sql("SELECT min(model) AS model FROM parts GROUP BY vendor, series"):
+def test_every_kind_of_every_maker_has_a_page_with_working_sources(web, catalog):
+    for row in catalog.sql(
+        "SELECT vendor || ' ' || min(model) AS model FROM parts GROUP BY vendor, kind"
+    ):
         part = web.get(f"/parts/{row['model']}")
         assert part.status_code == 200, row
         last = re.findall(r'href="(/source[^"]+)"', part.text)[-1]
@@ -64,7 +70,7 @@ def test_a_value_opens_its_printed_cell_and_doubts_are_marked(web):
     assert (
         '<mark id="cell">66,5 47,7</mark>' in web.get("/source?part=SSR20XW&field=length_mm").text
     )
-    assert "! suspect" in web.get("/parts/SSR20XV").text
+    assert "! suspect" in web.get("/parts/WFR15SC").text
 
 
 def test_a_spelling_in_doubt_stays_in_doubt_when_compared(web):
@@ -141,3 +147,18 @@ def test_uploads_are_limited_and_their_faults_named(web):
     assert web.post("/api/v1/size", content=iter([b"{}"])).status_code == 411
     answer = web.post("/api/v1/bom", files={"file": ("../my list.csv", b"")})
     assert answer.json()["error"].startswith("_my list.csv: ")
+
+
+def test_a_flanges_holes_are_drawn_where_they_are_stated(catalog):
+    def holes(model):
+        return [shape for shape in outlines(catalog.show(model))[1].shapes if shape.role == "hole"]
+
+    assert {round(math.hypot(hole.x, hole.y)) for hole in holes("R150201065")} == {19}
+    assert (len(holes("R150201065")), holes("SFU1605")) == (6, [])
+
+
+def test_every_known_hole_of_a_block_is_drawn(parts):
+    for block in parts["guide_block"]:
+        if block["mounting_key"] and block["length_mm"] and block["width_mm"]:
+            drawn = [shape for shape in outlines(block)[0].shapes if shape.role == "hole"]
+            assert len(drawn) == block["hole_count"], block

@@ -1,9 +1,14 @@
+import re
+from contextlib import suppress
+
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
+from support import read_checks
 
-from motioncat import InputError
-from motioncat.calc.codes.writing import write_code
+from motioncat import InputError, PartNotFoundError
+from motioncat.calc.codes.reading import OrderCode
+from motioncat.queries.replacing import Original
 
 THK_CODE = "SSR20 W 2 UU C1 + 580L P M-II"
 
@@ -12,32 +17,32 @@ def test_each_piece_is_explained(catalog):
     pieces = {piece.text: piece for piece in catalog.equiv(THK_CODE).code}
     assert list(pieces) == ["SSR20XW", "2", "UU", "C1", "580", "P", "M", "II"]
     assert "-12 to -5 µm" in pieces["C1"].meaning
-    assert "not defined" in pieces["M"].meaning
+    assert "stainless rail" in pieces["M"].meaning
 
 
 @pytest.mark.parametrize(
     ("code", "candidate", "expected", "unmapped"),
     [
-        (THK_CODE, "TRS20VN", "TRS20VN-2-580-P-Z1-II", ["M"]),
-        # WFL's P allows 40 µm where THK's allows 30, and its preload has no clearance figures.
-        (THK_CODE, "WGR20TA", "WGR20TA2T580 II SP", ["preload", "seals", "M"]),
-        ("SSR25XWY 1 DD + 640L", "TRS25VN", "TRS25VN-1-UZ-640-N-Z0", []),
-        ("TRS25VN-2-1000-H-Z0", "SSR25XWY", "SSR25XWY 2 SS + 1000L H", []),
+        (THK_CODE, "TRS20VN", "TRS20VN-2-580-P-Z1-II", ["rail"]),
+        # WFL's P allows 40 µm where THK's allows 30.
+        (THK_CODE, "WGR20TA", "WGR20TA2T580 II SP Z1", ["seals", "rail"]),
+        ("SSR25XWY 1 DD + 640L", "TRS25VN", "TRS25VN-1-Z-640-N-Z0", []),
+        ("TRS25VN-2-1000-H-Z0", "SSR25XWY", "SSR25XW 2 SS + 1000L Y H", []),
         # WFL's C allows 20 µm in side offset within a set; COMTOP's N allows 30.
         ("WGL25CA2T1200 II C Z1", "TRH25VN", "TRH25VN-2-1200-H-Z1-II", []),
         # WFL offers Z2 only from class H.
         ("TRH25VN-2-1000-N-Z2", "WGL25CA", "WGL25CA2T1000 H Z2", []),
-        # WFL's Z3 is 0.08 C, more than COMTOP's heaviest.
-        ("WGL25CA2T1200 P Z3", "TRH25VN", "TRH25VN-2-1200-P", ["preload"]),
+        # WFL's Z3 is 0.08 C, and COMTOP's heaviest, 0.07 C, is the nearest.
+        ("WGL25CA2T1200 P Z3", "TRH25VN", "TRH25VN-2-1200-P-Z3", []),
         # COMTOP does not offer UP without preload.
         ("SSR25XWY2UU+1000LUP", "TRS25VN", "TRS25VN-2-1000-UP-Z1", []),
-        ("EGH20CA2R3250Z0C", "SSR20XW", "SSR20XW 2 UU + 3250L", ["preload", "accuracy"]),
+        ("EGH20CA2R3250Z0C", "SSR20XW", "SSR20XW 2 SS C1 + 3250L", []),
         ("TLV-02000/2/NSW43-3-2RS-N", "RV43G-3", "TGV-02000/2/RV43G-3-N", []),
         ("TMGC-00800/1/RVG18-4A", "CS18-080-A", "TLC-00800/1/CS18-080-2RS-A", []),
-        ("SFU1605 L300", "FSIN1605-3.0P", "FSIN1605-3.0P", ["length"]),
+        ("SFU1605 L300", "FSIN1605-3.0P", "FSIN1605-3.0P + R1605B L=300", []),
         ("LFSIN2505-4.0P", "FSIW2505-4.0P", "LFSIW2505-4.0P", []),
         ("LFSIN2505-4.0P", "SFU02505-4", None, []),
-        ("SSR25XWY", "TRS25VN", None, []),
+        ("SSR25XWY", "TRS25VN", "TRS25VN-N-Z0", []),
     ],
 )
 def test_options_are_mapped_by_their_figures(catalog, code, candidate, expected, unmapped):
@@ -74,37 +79,71 @@ def test_rail_length_and_end_distances(catalog):
 
 def test_every_recipe_reads_its_own_example(catalog):
     snapshot = catalog._current()
-    assert len({vendor for vendor, _ in snapshot.offers.grammars}) == 6
-    for _, grammar in snapshot.offers.grammars:
-        mention = snapshot.naming.resolve(grammar.example)
-        assert catalog.show(grammar.example).series in grammar.series
-        assert not any("read up to" in note for note in mention.notes)
+    assert len({vendor for vendor, _ in snapshot.offers.grammars}) == 13
+    for vendor, grammar in snapshot.offers.grammars:
+        mention = snapshot.naming.resolve(f"{vendor} {grammar.example}")
+        assert catalog.show(f"{vendor} {grammar.example}").series in grammar.series
+        assert not mention.code.unread, grammar.example
+
+
+@pytest.mark.parametrize("check", read_checks("order-codes.csv"), ids=lambda check: check["text"])
+def test_sampled_codes(catalog, check):
+    code = catalog.compare(check["text"], check["candidate"]).order_code
+    assert re.search(check["pattern"], code.replace(" ", ""))
 
 
 @settings(max_examples=150)
 @given(data=st.data())
 def test_every_generated_code_parses_back(catalog, parts, data):
     snapshot = catalog._current()
-    kind = data.draw(st.sampled_from(["guide_block", "roller_slider", "ball_nut"]))
-    offer = snapshot.offers.offer(data.draw(st.sampled_from(parts[kind])))
-    texts = {
-        "length": data.draw(st.sampled_from(["", "800", "1000", "4560"])),
-        "block_count": data.draw(st.sampled_from(["", "1", "2"])),
-    }
-    for role in ("rail_type", "seal", "accuracy", "preload", "rail_count", "treatment", "hand"):
-        texts[role] = data.draw(st.sampled_from(["", *offer.options(role)]))
-    typed, _ = write_code(offer.grammar, offer.part.model, texts)
-    try:
-        candidates = catalog.equiv(typed).candidates
-    except InputError:
-        assume(False)
-    for candidate in filter(lambda c: c.order_code, candidates):
-        back = catalog.equiv(candidate.order_code, to=candidate.vendor)  # raises if not offered
-        mention = snapshot.naming.resolve(candidate.order_code)
-        assert (back.part.model, mention.notes) == (candidate.model, ())
-        pieces = [(p.role, text) for p, text in mention.code.pieces] if mention.code else []
-        read = {role: text.lstrip("0") for role, text in pieces if role != "model"}
-        grammar = snapshot.offers.offer(candidate.part).grammar
-        assert write_code(grammar, candidate.model, read)[0] == candidate.order_code
-        assert read.get("length") in (None, texts["length"])
-        break
+    kind = data.draw(st.sampled_from(["guide_block", "roller_slider", "ball_nut", "rail"]))
+    part = data.draw(st.sampled_from(parts[kind]))
+    offer, length_mm = snapshot.offers.offer(part), data.draw(st.sampled_from([0, 800, 1040]))
+    code = OrderCode().with_length(length_mm) if length_mm else OrderCode()
+    for role, classes in (("accuracy", offer.accuracy or offer.grades), ("preload", offer.preload)):
+        if name := data.draw(st.sampled_from(["", *classes])):
+            code = code.with_class(role, name)
+    written = Original(snapshot, part, code, ()).compare(part)
+    assume(written.order_code and not written.unmapped and " × " not in written.order_code)
+    assume(length_mm or kind != "rail")
+    back = snapshot.naming.resolve(f"{part.vendor} {written.order_code}")
+    assert (back.name.model, back.code.unread) == (part.model, "")
+    assert back.code.number("length") == (length_mm or None)
+
+
+WHOLE_CODES = ["SSR20XW2UUC1+1200LP", "TRS20VN-2-580-P-Z1", "EGH20CA2R1000ZAH"]
+
+
+@given(st.sampled_from(WHOLE_CODES), st.integers(7, 30), st.text("QXYJ79+", min_size=2, max_size=4))
+def test_nothing_added_to_a_code_goes_unremarked(catalog, code, place, added):
+    assume(re.search("[XJ]", added))
+    with suppress(InputError, PartNotFoundError):
+        verdict = catalog.compare(code[:place] + added + code[place:], "WGR20TA")
+        assert verdict.unmapped or not verdict.order_code
+
+
+@pytest.mark.parametrize(
+    ("code", "candidate", "fit", "said"),
+    [
+        ("TRH20FN-2-1200-N-Z0-II-BK", "WFL20CC", "unverified|rework", "rail"),
+        ("ULC-02000/2/NSW43-4A-2Z", "RP43G-4A", "drop_in", "3.9"),
+        ("HGW20CCZ0C+ZZ", "TRH20FN", "drop_in", "Not mapped"),
+        ("2 SRS12M UU C1 +220L P M", "MGN12C", "drop_in", "MGN12C2R220"),
+    ],
+)
+def test_what_a_code_changes_is_said(catalog, code, candidate, fit, said):
+    verdict = catalog.compare(code, candidate)
+    assert verdict.fit in fit.split("|")
+    assert said in " ".join(
+        (*verdict.notes, *map(verdict.describe, verdict.differences), verdict.order_code or "")
+    )
+
+
+def test_a_screw_longer_than_its_shaft_gets_no_code(catalog):
+    verdict = catalog.compare("SFU1605 L=9000", "FSIN1605-3.0P")
+    assert verdict.order_code is None
+    assert "Its shaft is made up to" in " ".join(verdict.notes)
+
+
+def test_a_length_is_carried_to_a_rail(catalog):
+    assert catalog.compare("HGR20 rail 1400mm", "THK SHS20").order_code == "SHS20-1400L"

@@ -1,3 +1,7 @@
+import io
+from collections import defaultdict
+from itertools import permutations
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -5,7 +9,7 @@ from support import read_checks
 
 from motioncat import InputError
 from motioncat.calc.replacement.equivalence import compare
-from motioncat.calc.replacement.fit import FIT_ORDER, RULES
+from motioncat.calc.replacement.fit import FIT_ORDER, RULES, compare_fit
 from motioncat.calc.replacement.strength import STRENGTH_ORDER
 
 PAIRS = read_checks("pairs.csv")
@@ -22,13 +26,69 @@ def test_sampled_pairs(catalog, pair):
 
 
 def test_drop_ins_of_the_demo_part(catalog):
-    answer = catalog.equiv("SSR25XWY")
-    assert [(c.model, c.strength) for c in answer.drop_ins] == [
-        ("TRS25VN", "lower"),
-        ("WGR25TA", "lower"),
-        ("EGH25CA", "lower"),
+    rivals = [c for c in catalog.equiv("SSR25XWY").drop_ins if c.vendor != "THK"]
+    assert {"TRS25VN", "WGR25TA", "EGH25CA"} <= {c.model for c in rivals}
+    assert {c.strength for c in rivals} == {"lower"}
+    assert all("rail is replaced too" in c.notes[0] for c in rivals)
+
+
+@pytest.mark.parametrize(
+    "pair",
+    read_checks("more-pairs.csv"),
+    ids=lambda pair: f"{pair['original']}-{pair['candidate']}",
+)
+def test_sampled_fits(catalog, pair):
+    assert catalog.compare(pair["original"], pair["candidate"]).fit in pair["fit"].split("|")
+
+
+@pytest.mark.parametrize("row", read_checks("tpi_interchange.csv"), ids=lambda row: row["tpi"])
+def test_tpis_interchange_table(catalog, row):
+    if row["fit"] == "absent":
+        assert not catalog.sql("FROM parts WHERE vendor = 'THK' AND model = ?", [row["thk"]])
+    else:
+        assert catalog.compare(f"THK {row['thk']}", row["tpi"]).fit == row["fit"]
+
+
+@pytest.mark.parametrize(("quiet", "plain"), [("QH", "HG"), ("QE", "EG"), ("QR", "RG")])
+def test_hiwins_quiet_series_mount_as_the_plain_ones(catalog, parts, quiet, plain):
+    blocks = {p.model: p for p in parts["guide_block"] if p.vendor == "HIWIN"}
+    pairs = [
+        (blocks[plain + m[2:]], p)
+        for m, p in blocks.items()
+        if m.startswith(quiet) and plain + m[2:] in blocks
     ]
-    assert all("rail is replaced too" in c.notes[0] for c in answer.drop_ins)
+    assert len(pairs) > 20
+    assert [(a.model, b.model) for a, b in pairs if compare(a, b).fit != "drop_in"] == []
+
+
+@pytest.mark.parametrize("model", ["MGN12H", "HSR25A"])
+def test_common_blocks_get_several_makers_with_complete_codes(catalog, model):
+    answer = catalog.equiv(model)
+    complete = {c.vendor for c in answer.drop_ins if c.order_code and not c.unmapped}
+    assert len(complete - {answer.part.vendor}) >= 2
+
+
+@pytest.mark.parametrize(
+    "size", [1204, 1604, 1605, 1610, 2005, 2010, 2505, 2510, 3205, 3210, 4005, 4010, 5010]
+)
+def test_every_sfu_nut_has_a_drop_in_or_says_what_is_in_the_way(catalog, size):
+    answer = catalog.equiv(f"SFU{size}")
+    best = next(c for c in answer.candidates if c.vendor != answer.part.vendor)
+    assert best.part["lead_mm"] == size % 100
+    assert best.fit == "drop_in" or best.differences or best.unverified
+
+
+def test_a_trade_pattern_has_a_fit_but_no_strength(catalog):
+    verdict = catalog.compare("SFU2010-500mm C7", "R20-10K3-FSCDIN")
+    assert (verdict.fit, verdict.strength, verdict.unmapped) == ("drop_in", "unknown", ())
+    assert "-500-" in verdict.order_code
+    assert "22 and 24 mm" in " ".join(catalog.equiv("SFU1204").notes)
+    assert catalog.show("RM1605").model == "SFU01605-4"
+
+
+def test_another_edition_is_shown_where_it_differs(catalog, cli):
+    assert "19,900 N (here 27,600 N)" in " ".join(catalog.equiv("HSR25A").notes)
+    assert "confirms" in cli("show", "HSR25A").text
 
 
 def test_every_differing_hole_is_named(catalog):
@@ -41,9 +101,9 @@ def test_every_differing_hole_is_named(catalog):
 
 def test_verdict_names_the_worst_shortfall(catalog):
     verdict = catalog.compare("EGH30CA", "SSR30XW")
-    # Yaw: 0.21 kN·m against 0.55.
-    assert verdict.shortfalls[0].rating == "yaw_moment"
-    assert "yaw moment rating at 38%" in verdict.verdict
+    # Sideways, SSR30XW holds 0.43 × 52.7 kN, and EGH30CA 47.46 kN.
+    assert verdict.shortfalls[0].rating == "lateral_static"
+    assert "lateral static rating at 48%" in verdict.verdict
 
 
 def test_notes_say_what_else_matters(catalog):
@@ -94,7 +154,7 @@ def test_every_family(catalog, original, candidate, fit, strength):
 
 
 def test_without_a_drop_in_the_nearest_say_what_is_in_the_way(catalog):
-    answer = catalog.equiv("SFU10020")
+    answer = catalog.equiv("SFU10020", to="COMTOP")
     assert not answer.drop_ins
     assert answer.candidates[0].model == "SFU08020-4"
     assert ("diameter_mm", 100, 80) in [
@@ -103,48 +163,53 @@ def test_without_a_drop_in_the_nearest_say_what_is_in_the_way(catalog):
     assert {c.vendor for c in catalog.equiv("TRH25VN", to="Rollon").candidates} == {"Rollon"}
 
 
-def test_ranking_is_by_fit_then_strength(catalog):
+def test_ranking_is_by_fit_then_strength(catalog, parts):
     candidates = catalog.equiv("WGL25CA", everything=True).candidates
     ranks = [(FIT_ORDER.index(c.fit), STRENGTH_ORDER.index(c.strength)) for c in candidates]
-    assert len(ranks) == 205 + 222 - 1
+    assert len(ranks) == len(parts["guide_block"]) + len(parts["roller_slider"]) - 1
     assert ranks == sorted(ranks)
 
 
 @pytest.mark.slow
 def test_sql_gives_the_same_drop_ins(catalog, parts):
-    in_sql = {
-        (r["original"], r["candidate"], r["dynamic_ratio"])
-        for r in catalog.sql("FROM drop_in_pairs")
-    }
-    in_python = {
-        (part.model, candidate.model, candidate.dynamic_ratio)
-        for group in parts.values()
-        for part in group
-        for candidate in catalog.equiv(part.model).drop_ins
-    }
-    assert {pair[:2] for pair in in_sql} == {pair[:2] for pair in in_python}
-    assert ("SSR25XV", "TRS25VS", None) in in_sql & in_python
+    query = "SELECT original_vendor, original, candidate_vendor, candidate FROM drop_in_pairs"
+    in_sql = {tuple(row.values()) for row in catalog.sql(query)}
+    in_python = set()
+    for kind, group in parts.items():
+        by_basis = defaultdict(list)
+        for part in group:
+            by_basis[part[RULES[kind].basis[0]]].append(part)
+        in_python |= {
+            (a.vendor, a.model, b.vendor, b.model)
+            for alike in by_basis.values()
+            for a, b in permutations(alike, 2)
+            if compare_fit(a, b).fit == "drop_in"
+        }
+    assert len(in_sql) > 20_000
+    assert in_sql == in_python
 
 
 def test_a_fully_known_part_is_a_drop_in_for_itself(parts):
-    known = [p for group in parts.values() for p in group if not p.suspect and p.series != "SFE"]
-    assert len(known) > 500
-    assert {(c.fit, c.strength) for c in map(compare, known, known)} == {("drop_in", "meets")}
+    known = [p for p in parts["guide_block"] + parts["ball_nut"] if p["mounting_key"]]
+    assert {compare_fit(part, part).fit for part in known} <= {"drop_in", "unverified"}
+    released = [p for p in known if p["catalog"] in ("comtop", "wfl", "thk") and not p.suspect]
+    assert len(released) > 100
+    assert {(c.fit, c.strength) for c in map(compare, released, released)} == {("drop_in", "meets")}
 
 
 @given(data=st.data())
-def test_guide_fit_is_symmetric(parts, data):
+def test_guide_fit_is_symmetric_but_for_spare_holes(parts, data):
     guides = parts["guide_block"] + parts["roller_slider"]
-    first = data.draw(st.sampled_from(guides))
-    for second in guides:
+    plain = [p for p in guides if p["hole_count"] == 4 and not p.values.get("through_bolt")]
+    first = data.draw(st.sampled_from(plain))
+    for second in plain:
         if second["size"] == first["size"]:
-            assert compare(first, second).fit == compare(second, first).fit
+            assert compare_fit(first, second).fit == compare_fit(second, first).fit
 
 
-def test_a_list_gets_the_first_of_the_equivalents(catalog, tmp_path):
-    models = [part.model for kind in RULES for part in catalog.browse(kind)[::7]]
-    (tmp_path / "list.txt").write_text("\n".join(models), "utf-8")
-    lines = catalog.bom(tmp_path / "list.txt").lines
-    assert [line.best.model for line in lines] == [
-        catalog.equiv(model).candidates[0].model for model in models
-    ]
+def test_a_list_gets_another_makers_drop_in_where_there_is_one(catalog, parts):
+    for part in parts["guide_block"][::97] + parts["ball_nut"][::97]:
+        name = f"{part.vendor} {part.model}"
+        (line,) = catalog.bom(io.StringIO(name)).lines
+        if rivals := [c for c in catalog.equiv(name).drop_ins if c.vendor != part.vendor]:
+            assert (line.best.vendor, line.best.model) in [(c.vendor, c.model) for c in rivals]

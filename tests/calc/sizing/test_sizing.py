@@ -82,16 +82,16 @@ def test_bad_life_inputs(cli, arguments, message):
 
 
 def test_a_suspect_rating_never_passes_unmarked(catalog, cli):
-    assert "(suspect)" in cli("life", "SSR25XV", "--load", "1 kN").text
+    assert "(suspect)" in cli("life", "WFR15SC", "--load", "1 kN").text
     passing = {sized.part.model: sized for sized in catalog.size(axis()).guides}
-    assert passing["SSR25XV"].suspect == ["c50_n"]
-    assert "suspect" in passing["SSR25XV"].verdict
+    assert passing["WFR15SC"].suspect == ["c50_n"]
+    assert "suspect" in passing["WFR15SC"].verdict
     assert not passing["SSR25XWY"].suspect
 
 
 @pytest.mark.parametrize(
     ("mounting", "dynamic_share", "static_share"),
-    [("horizontal", 1, 1), ("inverted", 0.62, 0.5), ("wall", 0.56, 0.43)],
+    [("horizontal", 1, 1), ("inverted", 0.5, 0.5), ("wall", 0.53, 0.43)],
 )
 def test_direction_factors(catalog, mounting, dynamic_share, static_share):
     figures = one(catalog, "SSR25XWY", mounting=mounting).figures
@@ -197,45 +197,55 @@ def test_the_root_diameter_is_estimated_on_the_safe_side(catalog):
     assert one(catalog, "FSD2510C51R0600", screw=screw).governing.name == "thread length"
     assert (
         one(catalog, "FSWW4010-5.0P", screw=screw | {"accuracy": "50 µm"}).governing.name
-        == "lead error allowed"
+        == "lead error"
     )
 
 
 @pytest.mark.parametrize("example", ["router", "lift", "door"])
-def test_examples_pass_smallest_first(cli, example):
+def test_examples_pass_smallest_first(cli, parts, example):
     answer = cli("size", REPO / "examples" / f"{example}.yaml", "--format", "json").json
     assert all(
         result["passes"] and result["margin"] >= 1 for result in answer["guides"] + answer["screws"]
     )
-    sizes = [int(re.search(r"\d\d", result["model"])[0]) for result in answer["guides"]]
+    size_of = {
+        (p.vendor, p.model): p["size"] for p in parts["guide_block"] + parts["roller_slider"]
+    }
+    sizes = [size_of[result["vendor"], result["model"]] for result in answer["guides"]]
     assert sizes
     assert sizes == sorted(sizes)
 
 
 def test_if_none_passes_the_nearest_say_why(cli, tmp_path):
-    (tmp_path / "a.yaml").write_text(yaml.safe_dump(axis(masses=[{"mass": "90 t"}])))
+    (tmp_path / "a.yaml").write_text(yaml.safe_dump(axis(masses=[{"mass": "900 t"}])))
     text = cli("size", tmp_path / "a.yaml").text
     assert "no guide passes" in text
-    assert "HGH65HA fails: life" in text
+    assert "fails: life" in text
 
 
 def test_equiv_says_whether_a_weaker_part_lasts(catalog):
     # At 1000 N, TRS25VN lasts 811,000 km and EGH25CA 215,000.
     answer = catalog.equiv("SSR25XWY", axis=axis(life="500000 km"))
-    verdicts = {candidate.model: candidate.on_axis.passes for candidate in answer.drop_ins}
-    assert verdicts == {"TRS25VN": True, "WGR25TA": False, "EGH25CA": False}
+    verdicts = {
+        candidate.model: candidate.on_axis.passes
+        for candidate in answer.drop_ins
+        if candidate.on_axis
+    }
+    assert verdicts.items() >= {"TRS25VN": True, "WGR25TA": False, "EGH25CA": False}.items()
 
 
 def test_the_report_is_self_contained_and_escaped(cli, tmp_path):
     (tmp_path / "a.yaml").write_bytes(ROUTER.read_bytes())
     edit(tmp_path / "a.yaml", "Router gantry", "<script>x</script>")
-    assert cli("size", tmp_path / "a.yaml", "--report", tmp_path / "r.html").code == 0
+    assert (
+        cli("size", tmp_path / "a.yaml", "--to", "COMTOP", "--report", tmp_path / "r.html").code
+        == 0
+    )
     html = (tmp_path / "r.html").read_text("utf-8")
     assert "<script" not in html
     assert not re.search(r"https?:|src=", html)
     assert html.count("<figure") == 4
     assert all(
-        text in html for text in ("mass 120 kg", "Pm = ∛", "averaged together", "comtop-tr.txt")
+        text in html for text in ("mass 120 kg", "Pm = (Σ", "averaged together", "comtop-tr.txt")
     )
 
 

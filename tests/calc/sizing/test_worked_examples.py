@@ -107,3 +107,24 @@ def test_thk_screw(cli):
     ) == near((2180, 4.73, 1.305))
     assert result["life_h"] == near(171000 / 2, 0.02)  # both directions together halve THK's life
     assert any("averaged together" in assumption for assumption in result["assumptions"])
+
+
+def test_thk_vertical_guide_with_a_payload_one_way(cli):
+    result = sized(cli, "thk_vertical_guide")
+    keys = ("peak_load_n", "static_safety", "mean_load_n", "life_km")
+    assert [result[key] for key in keys] == near([1731.3, 19.9, 1495, 68_200])
+
+
+def test_thk_vertical_screw(cli):
+    result = sized(cli, "thk_vertical_screw")
+    assert result["loads_n"][:6] == near([585, 510, 435, 395, 470, 545])
+    keys = ("mean_load_n", "life_rev", "life_h", "critical_speed_rpm", "inertia_kg_m2")
+    assert [result[key] for key in keys] == near([492, 2.34e9, 65_000, 3852, 1.58e-4])
+    assert result["peak_torque_nm"] == near(1.1)
+
+
+def test_hiwins_examples(catalog):
+    # The guide catalog's HGH30CA at 2.29 kN with a load factor of 2.
+    assert life.guide_life_km(38_740, 2290, factor=1 / 2) == near(30_258)
+    # The screw catalog's example 4.5-3: 2966 kgf on a rating of 5674 kgf.
+    assert life.screw_life_rev(5674 * KGF_N, 2966 * KGF_N) == near(7e6)

@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from motioncat.calc.text.amounts import parse_amount
 from motioncat.calc.text.measures import take_count, take_length_mm
 from motioncat.calc.text.names import fold
+from motioncat.calc.units import USUAL_FACTORS, _line
 
 
 @pytest.mark.parametrize(
@@ -59,3 +60,8 @@ def test_any_text_gives_a_sane_length_and_count_or_none(pieces):
     length, count = take_length_mm(text, follows_name=True), take_count(text)
     assert length.rest == text if length.value is None else 30 <= length.value <= 20_000
     assert count.rest == text if count.value is None else count.value > 0
+
+
+@pytest.mark.parametrize(("units", "factor"), USUAL_FACTORS.items())
+def test_the_usual_factors_are_pints(units, factor):
+    assert _line(*units) == pytest.approx((factor, 0))

@@ -26,6 +26,9 @@ def test_sampled_spellings(catalog, check):
         ("Szyna HGR20 + Wózek HGW20CC", "HGW20CC"),
         ("★ SFU01605-4", "SFU01605-4"),
         ("CS63-235-2ZR-A", "CS63-235-A"),
+        ("HGR20", "HGR20"),
+        ("TLV-43-05680-N", "TLV43"),
+        ("CSW43-120", "CS43-120"),
         ("NSW18-3 -...", "NSW18-3"),
         ("FSD2510C51R 0600", "FSD2510C51R0600"),
     ],
@@ -37,14 +40,13 @@ def test_more_spellings(catalog, text, model):
 @pytest.mark.parametrize(
     ("text", "status", "choice"),
     [
-        ("SFU2010", "unknown", "FSVW2010-2.5P"),
-        ("SFU1605-3", "unknown", "SFU01605-4"),  # another number of turns
-        ("HGR20", "ambiguous", "HGW20CC"),
-        ("TLV-43-05680-N", "ambiguous", "NSW43-3"),
+        ("SFU1605-7", "unknown", "SFU01605-4"),  # another number of turns
+        ("1610 ballscrew", "ambiguous", "SFU01610-3"),
+        ("R1605B", "ambiguous", "FSIN1605-3.0P"),  # a shaft
         ("ball screw 2010", "ambiguous", "FSWW2010-2.5P"),
         ("FSWW2505", "ambiguous", "FSWW2505-5.0P"),
         ("NSW43 3 pcs", "ambiguous", "NSW43-5"),  # the 3 is a count
-        ("HGH25CAXYZ", "ambiguous", "HGH25CA"),
+        ("HGH25CAXYZ", "unknown", "HGH25CA"),
         ("TRH25VN or TRH35VN", "ambiguous", "TRH35VN"),
         ("TRH25WN", "unknown", "TRH25VN"),
     ],
@@ -65,13 +67,25 @@ def test_other_things_are_not_parts(catalog, text):
 
 
 def test_every_model_names_itself(catalog):
-    models = [row["model"] for row in catalog.sql("SELECT model FROM parts")]
-    assert [catalog.show(model.lower()).model for model in models] == models
+    listed = [tuple(row.values()) for row in catalog.sql("SELECT vendor, model FROM parts")]
+    resolver = catalog._current().naming
+    names = (resolver.resolve(f"{vendor} {model}".lower()).name for vendor, model in listed)
+    assert [(name.vendor, name.model) for name in names] == listed
+
+
+@pytest.mark.parametrize(
+    ("text", "maker"), [("R1651 214 20", "Rexroth"), ("KUVE25-B", "INA"), ("SSEB13-270", "MISUMI")]
+)
+def test_a_series_without_figures_is_named_and_gets_no_near_spelling(catalog, text, maker):
+    with pytest.raises(UnknownPartError, match=f"(?is){maker}.*not loaded") as error:
+        catalog.equiv(text)
+    assert not error.value.choices
 
 
 def test_search(cli):
     hits = cli("search", "hiwin 25ca", "--format", "json").json
-    assert {hit["model"] for hit in hits} == {"EGH25CA", "EGW25CA", "HGH25CA", "HGL25CA", "HGW25CA"}
+    assert {hit["vendor"] for hit in hits} == {"HIWIN"}
+    assert {hit["model"] for hit in hits} >= {"EGH25CA", "EGW25CA", "HGH25CA", "HGL25CA", "HGW25CA"}
     first = cli("search", "trh 25 vn", "--format", "json").json[0]
     assert (first["vendor"], first["model"], first["score"]) == ("COMTOP", "TRH25VN", 100)
     assert cli("search", "qqqq", "--format", "json").json == []

@@ -19,6 +19,7 @@ screw:
   finish: ground
   load_factor: 1.2
   preload: 380 kgf
+  preload_in_life: false
   preload_coefficient: 0.3
   accuracy: ±0.030 mm
   warming: 3 °C

@@ -39,7 +39,7 @@ def alias_bomb(path):
     ("command", "name", "make", "limit"),
     [
         ("bom", "list.csv", huge, "20 MB"),
-        ("bom", "list.csv", lambda path: path.write_text("TRH25VN\n" * 100_001), "100,000 rows"),
+        ("bom", "list.csv", lambda path: path.write_text("TRH25VN\n" * 200_001), "200,000 rows"),
         ("bom", "list.csv", lambda path: path.write_text("a," * 1001), "1,000 columns"),
         ("bom", "list.xlsx", workbook_bomb, "200 MB"),
         ("size", "axis.yaml", huge, "2 MB"),

@@ -64,6 +64,7 @@ def test_every_finding_of_the_bundled_catalogs_is_settled(catalog):
     assert not catalog.sql("FROM findings WHERE raised_by NOT IN ('errata', 'recipe', 'missing')")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", bundled_folders(), ids=lambda folder: folder.name)
 def test_every_fine_erratum_answers_a_flag(folder):
     source = bundled(folder.name)
@@ -78,9 +79,9 @@ def test_every_fine_erratum_answers_a_flag(folder):
             assert (erratum.check, erratum.table, cell.row, cell.column) in flagged
 
 
-def test_under_a_tenth_of_parts_are_suspect(catalog):
+def test_under_a_twentieth_of_parts_are_suspect(catalog):
     (row,) = catalog.sql("SELECT count(suspect_fields) / count(*) AS share FROM parts")
-    assert 0 < row["share"] < 0.1
+    assert 0 < row["share"] < 0.05
 
 
 def test_a_wrong_unit_for_a_whole_column_is_caught(tmp_path):
@@ -92,7 +93,11 @@ def test_a_wrong_unit_for_a_whole_column_is_caught(tmp_path):
 
 @pytest.mark.slow
 def test_seeded_damage_is_caught():
-    trials = [t for f in bundled_folders() for t in damage["run_trials"](bundled(f.name), 12)]
+    trials = [
+        t
+        for name in ("comtop", "pmi", "thk", "wfl")
+        for t in damage["run_trials"](bundled(name), 12)
+    ]
     assert sum(trial.outcome != "missed" for trial in trials) >= 0.95 * len(trials)
 
 

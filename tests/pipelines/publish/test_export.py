@@ -5,6 +5,8 @@ import polars
 import pytest
 from python_calamine import CalamineWorkbook
 
+ONLY_BLOCKS = ("--relation", "guide_blocks")  # every fact in a workbook takes half a minute
+
 
 def from_parquet(path):
     return polars.read_parquet(path / "guide_blocks.parquet").to_dicts()
@@ -33,7 +35,10 @@ def from_sqlite(path):
     [("parquet", from_parquet), ("csv", from_csv), ("xlsx", from_xlsx), ("sqlite", from_sqlite)],
 )
 def test_an_export_holds_every_block(cli, catalog, tmp_path, kind, read):
-    assert cli("export", tmp_path / "it's out", "--as", kind).code == 0
+    assert (
+        cli("export", tmp_path / "it's out", "--as", kind, *ONLY_BLOCKS * (kind == "xlsx")).code
+        == 0
+    )
     rows = {row["model"]: row for row in read(tmp_path / "it's out")}
     assert rows.keys() == {row["model"] for row in catalog.sql("FROM guide_blocks")}
     assert float(rows["TRH25VN"]["height_mm"]) == 40

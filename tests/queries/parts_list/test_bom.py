@@ -25,11 +25,11 @@ LIST = [
 EXPECTED = [
     (4, "matched", "SSR20XW"),
     (5, "matched", "FSIN2505-4.0P"),
-    (7, "ambiguous", None),
+    (7, "matched", "HGR20"),
     (7, "matched", "HGW20CC"),
     (8, "ambiguous", None),
     (9, "ignored", None),
-    (10, "unknown", None),
+    (10, "matched", "MGN12H"),
 ]
 
 
@@ -134,10 +134,11 @@ def test_the_workbook_keeps_every_cell_and_runs_nothing(catalog, tmp_path):
     workbook = CalamineWorkbook.from_path(tmp_path / "out.xlsx")
     rows = workbook.get_sheet_by_name("List").to_python()
     assert [row[:4] for row in rows] == LIST
-    assert rows[3][4:8] == ["matched", "THK SSR20XW", "", "COMTOP TRS20VN"]
-    assert rows[6][4] == "ambiguous\nmatched"
+    assert rows[3][4:6] == ["matched", "THK SSR20XW"]
+    assert rows[6][4] == "matched\nmatched"
     assert workbook.get_sheet_by_name("Notes").to_python() == [["+keep me"]]
-    assert b"<f>" not in zipfile.ZipFile(tmp_path / "out.xlsx").read("xl/worksheets/sheet1.xml")
+    with zipfile.ZipFile(tmp_path / "out.xlsx") as archive:
+        assert not any(b"<f>" in archive.read(name) for name in archive.namelist())
 
 
 def test_the_csv_keeps_every_row_and_runs_nothing(catalog, tmp_path):
@@ -162,10 +163,10 @@ def test_the_input_is_never_overwritten(cli, tmp_path):
         (b"", "the list is empty"),
         (b"\x89PNG\r\n\x1a\n\x00\x01\x02", "not a text file"),
         (b"PK\x03\x04broken", "damaged, or not a workbook"),
-        (b"%PDF-1.7", "this is a PDF"),
+        (b"%PDF-1.7", "the PDF is broken"),
         (b'Part,Qty\n"TRH25VN,1\nTRH35VN,2\n', "line 2: a quote"),
         ("Part\nçğış\nçğış".encode() + b"\xff", "line 3: not valid utf-8"),
-        (b"x\n" * 100_001, "limit of 100,000 rows"),
+        (b"x\n" * 200_001, "limit of 200,000 rows"),
         (b"x" * 20_000_001, "limit of 20 MB"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -194,8 +195,8 @@ def test_a_far_cell_is_refused_before_memory_is_taken(catalog, tmp_path):
 @pytest.mark.parametrize(
     ("name", "rows"),
     [
-        ("printnc_v4_kit.csv", {*range(36, 42), 43, 44, 45, 46, 49, 52}),
-        ("printnc_openpyxl_rejects.xlsx", {*range(19, 25), 40, 44, 55, 66, 69}),
+        ("printnc_v4_kit.csv", {*range(36, 42), 43, 44, 45, 46, 48, 49, 51, 52}),
+        ("printnc_openpyxl_rejects.xlsx", {*range(19, 25), 39, 40, 44, 45, 54, 55, 66, 69}),
     ],
 )
 def test_real_lists_have_every_guide_and_screw_and_nothing_else(catalog, name, rows):

@@ -1,0 +1,122 @@
+"""Columns are known by their figures. The datasheets are made up, so their values are known."""
+
+import pytest
+from support import DATA, REPO
+
+import motioncat
+from motioncat.pipelines.drafting.basis import find_basis
+from motioncat.pipelines.drafting.plan import plan_tables
+from motioncat.pipelines.extract.document import find_tables
+
+SHEETS = DATA / "datasheets"
+NUTS = """\
+Typ;d0;P;D1;D4;D5;D6;L;Cdyn [kN];Cstat [kN]
+KGF-D1605;16;5;28;38;5,5;48;42;9,3;13,1
+KGF-D2005;20;5;36;47;6,6;58;42;10,5;16,6
+KGF-D2505;25;5;40;51;6,6;62;42;12,3;22,5
+KGF-D3210;32;10;50;65;9;80;69;33,4;54,5
+"""
+
+
+def drafted(document, tmp_path):
+    draft = motioncat.draft_source(document, tmp_path / "zed")
+    return draft, {part.model: part for part in motioncat.check_source(tmp_path / "zed").parts}
+
+
+def values(part, expected):
+    return {field: part[field] for field in expected}
+
+
+def test_a_type_beside_its_sizes_with_ratings_in_a_second_table(tmp_path):
+    draft, parts = drafted(SHEETS / "type_and_size.txt", tmp_path)
+    assert list(parts) == [f"{stem}{size}" for size in (8, 10, 13, 16) for stem in ("QEB", "QEBL")]
+    expected = {
+        "height_mm": 13,
+        "width_mm": 27,
+        "length_mm": 33.9,
+        "side_offset_mm": 7.5,
+        "hole_across_mm": 20,
+        "hole_along_mm": 15,
+        "mount_bolt": "M3",
+        "rail_width_mm": 12,
+        "rail_pitch_mm": 25,
+        "rail_bolt": "M3",
+        "c50_n": 2200,
+        "c0_n": 3300,
+        "m_pitch_nm": 8.8,
+        "m_yaw_nm": 9.5,
+        "m_roll_nm": 16.1,
+        "rating_basis_km": 50,
+    }
+    assert values(parts["QEBL13"], expected) == expected
+    offset = next(column for column in draft.columns if column["field"] == "side_offset_mm")
+    assert "offset = (width − rail width) / 2" in offset["evidence"]
+
+
+def test_misleading_letters_in_a_table_that_runs_across(tmp_path):
+    draft, parts = drafted(SHEETS / "transposed.csv", tmp_path)
+    # W is the side offset here, and C the rail's width.
+    expected = {"side_offset_mm": 23.5, "rail_width_mm": 23, "width_mm": 70, "c0_n": 35_900}
+    assert values(parts["KX25"], expected) == expected
+    assert parts["KX25"]["m_pitch_nm"] is None
+    assert any("Is it 50 km, or 100?" in doubt for doubt in draft.doubts)
+
+
+def test_nuts(tmp_path):
+    (tmp_path / "nuts.csv").write_text(NUTS, "utf-8")
+    _, parts = drafted(tmp_path / "nuts.csv", tmp_path)
+    expected = {
+        "diameter_mm": 32,
+        "lead_mm": 10,
+        "body_diameter_mm": 50,
+        "bolt_circle_mm": 65,
+        "flange_diameter_mm": 80,
+        "mount_bolt": "M8",
+        "ca_n": 33_400,
+        "c0a_n": 54_500,
+    }
+    assert values(parts["KGF-D3210"], expected) == expected
+
+
+def test_the_figures_are_enough_without_any_heading(tmp_path):
+    rows = (REPO / "examples" / "acme" / "catalog.csv").read_text("utf-8").splitlines()[1:]
+    (tmp_path / "bare.csv").write_text("\n".join(rows), "utf-8")
+    _, parts = drafted(tmp_path / "bare.csv", tmp_path)
+    expected = {"height_mm": 40, "side_offset_mm": 12.5, "rail_pitch_mm": 60, "c50_n": 29_000}
+    assert values(parts["AX25"], expected) == expected
+
+
+def test_a_table_of_something_else_gives_no_parts(tmp_path):
+    prices = "Item,Price,Stock,Days\nAB15,112.5,340,3\nAB20,180.9,12,14\nAB25,260.0,7,21\n"
+    (tmp_path / "prices.csv").write_text(prices, "utf-8")
+    assert plan_tables(find_tables(tmp_path / "prices.csv")[1]) == []
+
+
+def test_ratings_by_size_never_go_to_blocks_of_different_lengths(tmp_path):
+    text = (
+        "Model\tH\tW\tL\tB\tC\nZX15\t28\t34\t60\t26\t26\nZX20\t30\t44\t75\t32\t36\n"
+        "ZX20L\t30\t44\t92\t32\t50\n\nSize\tC kN\tC0 kN\tRail width\tPitch\n"
+        "15\t12\t20\t15\t60\n20\t21\t34\t20\t60\n"
+    )
+    (tmp_path / "z.txt").write_text(text, "utf-8")
+    _, parts = drafted(tmp_path / "z.txt", tmp_path)
+    assert (parts["ZX20L"]["rail_width_mm"], parts["ZX20L"]["c50_n"]) == (20, None)
+
+
+@pytest.mark.parametrize(
+    ("text", "km", "is_sure"),
+    [
+        ("The dynamic load rating is based on 100 000 m of travel.", 100, True),
+        ("Die dynamische Tragzahl gilt für 50 km.", 50, True),
+        ("For a long life, relubricate every 100 km.", 50, False),
+        ("Ratings are for 100 km; multiply by 1.26 for 50 km.", 100, False),
+    ],
+)
+def test_the_basis_is_found_in_the_text(text, km, is_sure):
+    basis = find_basis([(3, text)])
+    assert (basis.km, basis.is_sure) == (km, is_sure)
+
+
+def test_a_draft_never_takes_a_bundled_catalogs_name(tmp_path):
+    motioncat.draft_source(SHEETS / "transposed.csv", tmp_path / "x", vendor="THK")
+    assert "name: thk_added" in (tmp_path / "x" / "catalog.yaml").read_text("utf-8")
