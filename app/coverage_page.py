@@ -44,7 +44,7 @@ be read or are not printed.
 
 {_table(("Maker", "Kind", "Parts", "Series"), series)}
 
-`Unbranded` is a distributor's table of the trade's patterns: dimensions only.
+A trade pattern, which no one maker owns, has dimensions but no ratings.
 
 ## Documents
 

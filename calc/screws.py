@@ -178,7 +178,8 @@ def loosest_grade(deviations_um: Mapping[str, float], allowed_um: float) -> str 
     'C4'
     """
     within = [grade for grade, deviation in deviations_um.items() if deviation <= allowed_um]
-    return max(within, key=lambda grade: (deviations_um[grade], len(grade), grade), default=None)
+    # Of grades that allow the same, the one with the higher number is the coarser.
+    return max(within, key=lambda g: (deviations_um[g], len(g), g[1:], -ord(g[0])), default=None)
 
 
 def _area_mm2(diameter_mm: float) -> float:

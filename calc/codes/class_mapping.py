@@ -102,6 +102,13 @@ def _can_order(role: Role, name: str, offer: Offer) -> bool:
 
 def _change_notes(role: Role, name: str, chosen: str, old: Offer, new: Offer) -> Iterator[str]:
     was, now = _figures(role, old).get(name), _figures(role, new).get(chosen)
+    if isinstance(was, Accuracy) and isinstance(now, Accuracy):
+        allowed_mm, band_mm = was.offset_band_mm, now.offset_band_mm
+        if allowed_mm and band_mm and band_mm > allowed_mm + 1e-9:
+            yield (
+                f"It is looser in the side offset alone: a band of {1000 * band_mm:g} µm against "
+                f"{1000 * allowed_mm:g}. If that matters, take the next class."
+            )
     if (
         was is None
         or now is None

@@ -23,8 +23,13 @@ class Accuracy(NamedTuple):
         return ", and ".join(figures + ([f"{1000 * pair:g} µm within a set"] if pair else []))
 
     def is_as_tight_as(self, wanted: "Accuracy") -> bool:
-        """In every figure that both have, and there must be one."""
-        both = [(has, needs) for has, needs in zip(self, wanted, strict=True) if has and needs]
+        """In every figure that both have, and there must be one.
+
+        The band of the side offset is left out: it shifts a whole set alike, and makers' classes
+        of one rank differ in it alone.
+        """
+        pairs = zip(self._replace(offset_band_mm=None), wanted, strict=True)
+        both = [(has, needs) for has, needs in pairs if has and needs]
         return bool(both) and all(has <= needs + 1e-9 for has, needs in both)
 
 

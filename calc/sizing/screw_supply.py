@@ -130,7 +130,8 @@ def _grades_made(sized: Sized, case: Case, screw: "Screw") -> list[str]:
         return made
     if len(finishes_of(sized, case)) < 2:
         is_own = sized.part.values.get("catalog") is None
-        return case.coefficients.classes_in(screw.finish, borrow=True) if is_own else made
+        is_limited = is_own and screw.finish == "rolled"
+        return case.coefficients.classes_in("rolled", borrow=True) if is_limited else made
     in_finish = _grades_in(sized, case, screw.finish)
     return [grade for grade in made if grade in in_finish] or made
 

@@ -41,6 +41,8 @@ def find_violations(relation: Relation, frame: pl.DataFrame, locate: Locate) -> 
     """What breaks the schema, in words. `locate` names the place of a row's field."""
     from pandera.errors import SchemaErrors
 
+    if frame.is_empty():
+        return []
     try:
         # pandera runs a query per check, and the streaming engine is slow to start each.
         with pl.Config(engine_affinity="in-memory"):

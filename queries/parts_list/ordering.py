@@ -6,17 +6,22 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...calc.codes.mapping import NO_LENGTH
+from ...calc.codes.offer import Offer
+from ...calc.codes.reading import OrderCode
 from ...calc.part import Part
 from ...calc.replacement.equivalence import Candidate, best_replacement, compare
 from ...calc.replacement.fit import FIT_ORDER, GUIDE_KINDS
 from ...calc.replacement.strength import STRENGTH_ORDER, Strength
 from ...calc.replacement.systems import rail_system
+from ...schemas.grammar import Role
 from .results import Coverage, OrderLine
 from .supply import Group, Need, Supplier, Supply, supply_of
 
 _KIND_ORDER = (*GUIDE_KINDS, "rail", "ball_nut", "screw_assembly", "end_support")
 # The notes of a candidate that belong on an order.
-_FOR_THE_SUPPLIER = re.compile(r"^Not given, so|end distances of|to a drawing|joined pieces")
+_FOR_THE_SUPPLIER = re.compile(
+    r"^Not given, so|end distances of|to a drawing|joined pieces|^By an estimate|^It is looser"
+)
 
 
 class Purchase(NamedTuple):
@@ -142,11 +147,24 @@ def purchases_of(need: Need, part: Part, strength: Strength | None) -> Choice:
         lacks_length = part.kind == "rail" and not length_mm
         return Choice(best, (Purchase(best, strength, 1, length_mm, lacks_length),))
     apart = original.apart(part)
-    if apart is None or (code.is_of_a_set and original.offer(part).has_set_code):
+    offer = original.offer(part)
+    as_set = code.is_of_a_set or (part.model == original.part.model and _needs_a_set(offer, code))
+    if apart is None or (as_set and offer.has_set_code):
         return Choice(best, (Purchase(best, strength, 1, length_mm, not length_mm),))
     blocks, rail = Purchase(apart[0], strength, code.number("block_count") or 1, None), apart[1]
     notes = () if code.number("block_count") else ("It is read as a rail with one block.",)
     return Choice(best, (blocks, Purchase(rail, strength, 1, length_mm, not length_mm)), notes)
+
+
+def _needs_a_set(offer: Offer, code: OrderCode) -> bool:
+    """Whether a class that is asked for comes only in matched sets."""
+    alone, as_set = (offer.ordered(with_length=with_length) for with_length in (False, True))
+    roles: tuple[Role, ...] = ("accuracy", "preload")
+    return any(
+        alone.spelling(role, name) is None and as_set.spelling(role, name) is not None
+        for role in roles
+        if (name := code.class_of(role))
+    )
 
 
 def order_lines(wanted: Iterable[tuple[Purchase, int, int | None]]) -> list[OrderLine]:

@@ -659,3 +659,5 @@ order_codes:
         options:
           L: {meaning: left-hand thread, features: [left], only: '\D+(2505|3205)-.*'}
       - {role: model, optional: false, pattern: '[FRS]S[WVBIK][WN]\d{4,6}P?'}
+      - {role: literal, before: ' + ', write: '', pattern: '\d?R\d{4}[A-E]', meaning: its shaft}
+      - {role: accuracy, write: '', pattern: 'C(7|8|10)', meaning: lead accuracy grade}

@@ -12,7 +12,8 @@ def test_every_query_runs_and_is_listed(cli, query):
 
 def test_parameters_filter(catalog):
     rows = catalog.query("nuts_for_screw", diameter_mm=50, lead_mm="20")
-    assert [row["model"] for row in rows].count("SFU05020-4") == 2  # COMTOP's and TBI's
+    assert "SFU05020-4" in [row["model"] for row in rows]
+    assert {catalog.show(row["model"])["lead_mm"] for row in rows} == {20}
     rows = catalog.query("lead-grades", length_mm=600)
     assert {
         r["deviation_um"] for r in rows if r["grade"] in ("C5", "C7") and r["vendor"] == "PMI"

@@ -37,7 +37,10 @@ def test_a_flowed_cell_begins_on_its_cited_line(catalog):
     query = "FROM facts WHERE catalog = 'thk_511ru' AND field IN ('c50_n', 'c0_n', 'length_mm')"
     facts = catalog.sql(query)
     assert len(facts) > 500
-    assert [f for f in facts if f["printed"].split()[0] not in lines[f["line"] - 1]] == []
+    for fact in facts:
+        assert fact["printed"].split()[0].replace(",", ".") in lines[fact["line"] - 1].replace(
+            ",", "."
+        )
 
 
 def test_sources_show_print_conversion_and_correction(cli):

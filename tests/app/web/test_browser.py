@@ -81,7 +81,7 @@ def test_upload_settle_and_download(page):
     expect(page.locator("main")).to_contain_text("1 ambiguous")
     page.get_by_label("“2010” means").select_option("FSVW2010-2.5P")
     page.get_by_role("button", name="Apply").click()
-    expect(page.locator("main")).to_contain_text("0 ambiguous")
+    expect(page.locator("main")).to_contain_text("6 matched")
     with page.expect_download() as download:
         page.get_by_role("button", name="Download the workbook").click()
     assert download.value.suggested_filename == "bom-checked.xlsx"

@@ -119,7 +119,8 @@ def test_nothing_added_to_a_code_goes_unremarked(catalog, code, place, added):
     assume(re.search("[XJ]", added))
     with suppress(InputError, PartNotFoundError):
         verdict = catalog.compare(code[:place] + added + code[place:], "WGR20TA")
-        assert verdict.unmapped or not verdict.order_code
+        is_a_count = any("number of pieces" in note for note in verdict.notes)  # as 7X
+        assert verdict.unmapped or is_a_count or not verdict.order_code
 
 
 @pytest.mark.parametrize(

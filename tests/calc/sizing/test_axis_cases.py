@@ -134,9 +134,10 @@ def test_the_order_has_rails_of_a_standard_length_and_checked_supports(catalog):
         ("end_support", 1, None),
         ("end_support", 1, None),
     ]
-    heavy = ROUTER | {"forces": [{"resisting": "9 kN"}], "life": "1 h", "motor": {}}
-    supports = catalog.size(heavy | {"static_safety": 1}, parts=["SFU2505"]).order[1]
-    assert supports.order_code is None or catalog.show(supports.model)["max_axial_n"] >= 9000
+    heavy = ROUTER | {"forces": [{"resisting": "3 kN"}], "life": "1 h", "motor": {}}
+    fixed = catalog.size(heavy, parts=["R20-10K3-FSCDIN"]).order[1]
+    assert catalog.show(f"{fixed.vendor} {fixed.model}")["max_axial_n"] >= 3000
+    assert fixed.model != order[3].model
 
 
 @pytest.mark.parametrize(
@@ -149,5 +150,5 @@ def test_the_order_has_rails_of_a_standard_length_and_checked_supports(catalog):
 def test_a_pair_of_roller_rails_has_a_fixed_and_a_floating_one(catalog, model, codes):
     order = catalog.size(DOOR, parts=[model]).order
     assert [
-        re.sub(r"-\d{5}/", "-02320/", line.order_code).removesuffix("-2RS") for line in order
+        re.sub(r"-\d{5}/", "-02320/", line.order_code).removesuffix("-2Z") for line in order
     ] == codes

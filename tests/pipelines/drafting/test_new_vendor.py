@@ -65,19 +65,17 @@ def test_a_recipe_without_its_document_says_so(cli):
     assert "*.pdf" in outcome.err
 
 
-def test_nsk(own_db, tmp_path):
-    motioncat.build(own_db, sources=[example("nsk", "nsk_nh_ns_linear_guides_ru.pdf", tmp_path)])
-    with motioncat.Catalog(own_db) as catalog:
-        blocks = catalog.sql("FROM guide_blocks WHERE vendor = 'NSK'")
-        assert len(blocks) == 62
-        for block in blocks:
-            assert block["c100_n"] == pytest.approx(block["c100_printed_n"], rel=0.02)
-        assert catalog.show("NH55AL")["c100_printed_n"] == 125_000
-        assert catalog.show("NH45BL")["c100_printed_n"] == 104_000
-        assert {"TRH25VN", "WGL25CA"} <= {c.model for c in catalog.equiv("NH25AN").drop_ins}
-        assert catalog.findings(vendor="NSK") == []
-        pages = {row["field"]: row["page"] for row in catalog.value_sources("NH25AN")}
-        assert (pages["height_mm"], pages["c0_n"]) == (16, 17)
+def test_nsk(catalog):
+    blocks = catalog.sql("FROM guide_blocks WHERE vendor = 'NSK'")
+    assert len(blocks) == 62
+    for block in blocks:
+        assert block["c100_n"] == pytest.approx(block["c100_printed_n"], rel=0.02)
+    assert catalog.show("NH55AL")["c100_printed_n"] == 125_000
+    assert catalog.show("NH45BL")["c100_printed_n"] == 104_000
+    assert {"TRH25VN", "WGL25CA"} <= {c.model for c in catalog.equiv("NH25AN").drop_ins}
+    assert catalog.findings(vendor="NSK") == []
+    pages = {row["field"]: row["page"] for row in catalog.value_sources("NH25AN")}
+    assert (pages["height_mm"], pages["c0_n"]) == (16, 17)
 
 
 @pytest.mark.slow
