@@ -31,15 +31,18 @@ import dagster as dg, sys
 assets = [dg.asset(name=f"a{i}")(lambda: dg.MaterializeResult()) for i in range(int(sys.argv[1]))]
 dg.materialize(assets, run_config={"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}})
 """
+# With the schedule's own run config, and its events stored as the daemon stores them.
 SCHEDULED_RUN = """
-import dagster as dg, shutil, sys
-from motioncat.pipelines.definitions import defs
+import dagster as dg, os, shutil, sys, tempfile
+from motioncat.pipelines import definitions
 shutil.rmtree(sys.argv[1] + ".work")
-(schedule,) = defs.schedules
+(schedule,) = definitions.defs.schedules
 (request,) = schedule.evaluate_tick(dg.build_schedule_context()).run_requests
-quiet = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
-assert "in_process" in request.run_config["execution"]["config"]
-assert defs.resolve_job_def(schedule.job_name).execute_in_process(run_config=quiet).success
+job = definitions.defs.resolve_job_def(schedule.job_name)
+home = tempfile.mkdtemp(dir=os.path.dirname(sys.argv[1]))
+with dg.DagsterInstance.local_temp(home) as instance:
+    assert "in_process" in request.run_config["execution"]["config"]
+    assert job.execute_in_process(instance=instance).success
 """
 DEFAULT_TABLES = """
 import pdfplumber, sys

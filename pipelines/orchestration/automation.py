@@ -27,7 +27,7 @@ def definitions_for(db: Path) -> dg.Definitions:
     )
     def daily_refresh(context: dg.ScheduleEvaluationContext) -> dg.RunRequest:
         """Asks for one run a day."""
-        return dg.RunRequest(run_config=_run_config(context.repository_def))
+        return dg.RunRequest(run_config=_run_config(context))
 
     @dg.sensor(job=job, minimum_interval_seconds=60, default_status=dg.DefaultSensorStatus.RUNNING)
     def source_changes(context: dg.SensorEvaluationContext) -> dg.SensorResult | dg.SkipReason:
@@ -44,9 +44,7 @@ def definitions_for(db: Path) -> dg.Definitions:
         if instance := _instance_of(context):
             cancel_abandoned(instance, JOB_NAME)
             is_due = is_due or should_try_again(instance, seen)
-        request = dg.RunRequest(
-            run_config=_run_config(context.repository_def), tags={STATE_TAG: seen}
-        )
+        request = dg.RunRequest(run_config=_run_config(context), tags={STATE_TAG: seen})
         wanted = is_due and needs_build(plan, state, current)
         return dg.SensorResult(run_requests=[request] if wanted else [], cursor=seen)
 
@@ -65,8 +63,14 @@ def _instance_of(context: dg.SensorEvaluationContext) -> dg.DagsterInstance | No
         return None
 
 
-def _run_config(repository: dg.RepositoryDefinition | None) -> dict[str, object]:
+def _run_config(
+    context: dg.ScheduleEvaluationContext | dg.SensorEvaluationContext,
+) -> dict[str, object]:
     """One process for all steps, which is several times faster, unless an executor was chosen."""
+    try:
+        repository = context.repository_def
+    except dg.DagsterInvariantViolationError:  # a preview has none
+        repository = None
     executor = repository.get_job(JOB_NAME).executor_def if repository else None
     is_default = executor is None or executor.name == dg.multi_or_in_process_executor.name
     return {"execution": {"config": {"in_process": {}}}} if is_default else {}

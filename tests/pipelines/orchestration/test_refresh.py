@@ -81,6 +81,12 @@ def test_the_sensor_asks_once_for_each_change(small_db, source):
     assert (runs(), runs()) == (1, 0)
 
 
+def test_a_scheduled_run_uses_one_process(small_db):
+    (schedule,) = definitions_for(small_db).schedules
+    (request,) = schedule.evaluate_tick(dg.build_schedule_context()).run_requests
+    assert request.run_config == {"execution": {"config": {"in_process": {}}}}
+
+
 def test_the_job_runs_on_the_multiprocess_executor(small_db, source, tmp_path):
     edit(source / "t001.tsv", "\t34.0\t", "\t34.5\t")
     shutil.copy(REPO / "dagster.yaml", tmp_path)
