@@ -98,7 +98,13 @@ def make_chart(
     size_field, ratings, _ = CHARTED[kind]
     wanted = {snapshot.vendor(name) for name in vendors}
     parts = [part for part in snapshot.parts.every(kind) if not wanted or part.vendor in wanted]
-    parts.sort(key=lambda p: (p.vendor, [p.number(f) or 0 for f in ratings], len(p.model), p.model))
+
+    def in_cell_order(part: Part) -> tuple[object, ...]:
+        is_stainless = part.values.get("material") == "stainless"
+        ratings_n = [part.number(field) or 0 for field in ratings]
+        return part.vendor, ratings_n, is_stainless, len(part.model), part.model
+
+    parts.sort(key=in_cell_order)
     rows = []
     for key, alike in _mounting_alike(parts):
         sizes = sorted({part.number(size_field) or 0 for part in alike})

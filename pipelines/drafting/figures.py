@@ -17,8 +17,10 @@ _MARKS: tuple[Marks, ...] = (
     (".", " "),
     (",", "."),
 )
+_OWN_UNIT = r"(?<=\d) ?(mm|kN|N|kgf|kg|g|N.?m|kN.?m)$"
 DECORATION = "|".join(
     (
+        _OWN_UNIT,
         r"\s*[(（][^()（）]*[)）]$",  # an alternative: 3000 (1240)
         r"[*★☆†]|⁽?[⁰¹²³⁴-⁹]+⁾?$",  # a footnote mark
         r"^\d ?- ?(?=[MØøφΦ⌀])|[ØøφΦ⌀∅] ?",  # a count of holes and a diameter sign: 4-Ø5
@@ -39,6 +41,7 @@ class Figures(NamedTuple):
     is_thread: bool
     is_decorated: bool
     unread: list[int]
+    unit: str = ""  # where the cells carry one
     length_in_diameters: float | None = None  # of a thread such as M4×16
 
 
@@ -84,7 +87,8 @@ def read_figures(cells: Sequence[str], marks: Marks) -> Figures | None:
         ):
             read[row] = [float(thread[0][1:].replace(",", "."))]
     counts = Counter(len(numbers) for numbers in read.values() if numbers)
-    if not counts:
+    units = {found[1] for cell in cells if (found := re.search(_OWN_UNIT, cell))}
+    if not counts or len(units) > 1:
         return None
     count = counts.most_common(1)[0][0]
     fitting = {row: ns for row, ns in read.items() if ns and len(ns) == count and min(ns) > 0}
@@ -103,4 +107,11 @@ def read_figures(cells: Sequence[str], marks: Marks) -> Figures | None:
         for row, numbers in fitting.items()
         if is_thread and (tail := _numbers(re.sub(f"^{THREAD}{TIMES}", "", texts[row]), marks))
     ]
-    return Figures(places, is_thread, is_decorated, unread, median(lengths) if lengths else None)
+    return Figures(
+        places,
+        is_thread,
+        is_decorated,
+        unread,
+        "".join(units),
+        median(lengths) if lengths else None,
+    )

@@ -163,6 +163,7 @@ def _slots(plan: TablePlan, rows: list[int], knowledge: Knowledge) -> Iterator[S
     for column, figures in layout.figures.items():
         only = _fields_allowed(plan, column, knowledge)
         heading, above = map(plain_heading, layout.headings[column])
+        heading += f" ({figures.unit.upper()})" * bool(figures.unit)
         for place, values in enumerate(figures.places if only is not None else ()):
             sampled = tuple(None if row is None else values[row] for row in own_rows)
             is_compound = len(figures.places) > 1

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ...calc.replacement.fit import GUIDE_KINDS
 from .ordering import Choice
+from .reading import UNREAD_LENGTH
 from .results import BomLine, Decision
 from .supply import Group, Need
 
@@ -24,7 +25,7 @@ def line_question(line: BomLine) -> str | None:
         ).strip()
     if line.status == "matched" and line.quantity is None:
         return "How many? The list gives no quantity."
-    return None
+    return next((note for note in line.notes if note.startswith(UNREAD_LENGTH)), None)
 
 
 def pairing_question(

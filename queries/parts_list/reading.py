@@ -23,6 +23,7 @@ from .results import LineStatus
 
 _RUNNERS = ("guide_block", "roller_slider")
 _WITHOUT_LENGTH = ("end_support", "screw_assembly", "roller", "accessory")
+UNREAD_LENGTH = "The length cannot be read:"
 _LONGEST_NUMBER = 7  # of a row or a quantity; a maker's article number is longer
 _ROWS_OF_A_CATEGORY = 3
 _UNLOADED = (
@@ -115,7 +116,10 @@ class RowReader:
             # Row numbers under a heading such as Item would make every row a new one.
             key = (own[0], *(c for c in own[1:] if len(c) > 3 or not c.isdigit()), None, *others)
             if (*key, length, unit) not in self._items:
-                self._items[*key, length, unit] = self._read(own, others, _length_in(length, unit))
+                length_mm = _length_in(length, unit)
+                items = self._read(own, others, length_mm)
+                is_unread = length_mm is None and re.search(r"[^\W0]", length)
+                self._items[*key, length, unit] = _noting(items, length) if is_unread else items
             yield index, self._items[*key, length, unit]
 
     def _read(self, own: list[str], remarks: list[str], length_mm: int | None) -> list[Item]:
@@ -230,6 +234,11 @@ class RowReader:
 
 def _cleaned(cell: str) -> str:
     return with_word_breaks(without_links(cell.strip())[:MAX_TEXT_LENGTH])
+
+
+def _noting(items: list[Item], length: str) -> list[Item]:
+    note = f"{UNREAD_LENGTH} {length.strip()!r}. Write it as a number of millimetres."
+    return [replace(i, notes=(*i.notes, note)) if i.status == "matched" else i for i in items]
 
 
 def _length_in(cell: str, unit: str) -> int | None:

@@ -120,3 +120,13 @@ def test_the_basis_is_found_in_the_text(text, km, is_sure):
 def test_a_draft_never_takes_a_bundled_catalogs_name(tmp_path):
     motioncat.draft_source(SHEETS / "transposed.csv", tmp_path / "x", vendor="THK")
     assert "name: thk_added" in (tmp_path / "x" / "catalog.yaml").read_text("utf-8")
+
+
+def test_units_in_the_cells(tmp_path):
+    text = (
+        "Model\tH\tW\tL\tC\tC0\nZX15\t28 mm\t34 mm\t60 mm\t1200 kgf\t2000 kgf\n"
+        "ZX20\t30 mm\t44 mm\t75 mm\t2100 kgf\t3400 kgf\n"
+    )
+    (tmp_path / "z.txt").write_text(text, "utf-8")
+    _, parts = drafted(tmp_path / "z.txt", tmp_path)
+    assert (parts["ZX20"]["height_mm"], parts["ZX20"]["c0_n"]) == (30, pytest.approx(33_342.61))

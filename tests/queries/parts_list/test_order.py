@@ -82,3 +82,9 @@ def test_the_order_is_written_alone(cli, tmp_path):
     rows = (tmp_path / "order.csv").read_text("utf-8-sig").splitlines()
     assert outcome.code == 0
     assert sum(",complete," in row for row in rows) == len(rows) - 1 > 3
+
+
+@pytest.mark.parametrize("cell", ["4e2", "#REF!", "see drawing"])
+def test_a_length_that_cannot_be_read_is_asked_about(catalog, cell):
+    bom = order_of(catalog, f"Part,Length,Qty\nHGR20,900,2\nMGN12H,{cell},3\n")
+    assert any(cell in decision.question for decision in bom.decisions)
