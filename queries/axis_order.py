@@ -26,6 +26,9 @@ from .snapshot import Snapshot
 if TYPE_CHECKING:
     from ..calc.sizing.axis import Axis, Guides, Screw
 
+# A 38 mm screw takes the support of a 40 mm one, if its root is thicker than the bore.
+_NEAR_A_LISTED_DIAMETER = 0.1
+
 
 class AxisOrder:
     """Writes the order for parts on one axis."""
@@ -123,15 +126,14 @@ class AxisOrder:
             unit
             for unit in self._snapshot.parts.every("end_support")
             if unit["side"] == "fixed" and (unit.number("bore_mm") or math.inf) < root_mm
-            if (unit.number("min_screw_mm") or 0)
-            <= diameter_mm
-            <= (unit.number("max_screw_mm") or 0)
+            if _off_its_range_mm(unit, diameter_mm) <= _NEAR_A_LISTED_DIAMETER * diameter_mm
             if (unit.trusted_number("max_axial_n") or 0) >= sized.figure("peak_load_n")
             if (unit.number("max_speed_rpm") or math.inf) >= sized.figure("top_speed_rpm")
         ]
 
         def preference(unit: Part) -> tuple[object, ...]:
             return (
+                _off_its_range_mm(unit, diameter_mm),
                 self._supported_mate(unit) is None,
                 unit.vendor != sized.part.vendor,
                 unit["housing"] != "block",
@@ -166,6 +168,11 @@ class AxisOrder:
                 verdict=purpose if is_main else "Its rail.",
                 notes=(*line.notes, *(notes if is_main else ())),
             )
+
+
+def _off_its_range_mm(support: Part, diameter_mm: float) -> float:
+    least_mm, most_mm = (support.number(f"{end}_screw_mm") or 0 for end in ("min", "max"))
+    return max(least_mm - diameter_mm, diameter_mm - most_mm, 0)
 
 
 def _rail_length_mm(offer: Offer, shortest_mm: float) -> int:

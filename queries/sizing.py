@@ -118,7 +118,7 @@ class Sizer:
         ]
         if passing and not picks:
             notes.append("None is recommended, as the axis is beyond every limit that is printed.")
-        return sorted(picks, key=lambda pick: not all(line.complete for line in pick.order[:1]))
+        return sorted(picks, key=lambda pick: not all(line.complete for line in pick.order))
 
     def _rivals(self, part: Part) -> int:
         key = part.values.get("mounting_key")

@@ -10,7 +10,7 @@ from fastapi import APIRouter, Depends, File, Form, HTTPException, Request, Uplo
 from fastapi.responses import RedirectResponse, Response
 
 from ... import Catalog, InputError, Part, check_source
-from ...pipelines.drafting.draft import read_document
+from ...pipelines.drafting.draft import NO_PARTS, read_document
 from ...pipelines.drafting.plan import TablePlan
 from ...pipelines.drafting.recipe_text import models_of
 from ...pipelines.drafting.typed import TYPED_FIELDS, typed_name, write_typed
@@ -88,7 +88,7 @@ def upload(
             numbers = page_numbers(pages.strip() or None)
             drafted = read_document(path, _vendor(catalog, vendor), numbers, lambda _: None)
             if not drafted.plan.tables:
-                raise InputError(f"{path}: none of its tables lists guide blocks or ball nuts.")
+                raise InputError(f"{path}: {NO_PARTS}")
     except InputError as error:
         sent = {"text": text, "vendor": vendor, "pages": pages}
         return page(request, "add", status=400, error=str(error), sent=sent)

@@ -199,6 +199,8 @@ class _Mapping:
             texts[role] = (_closest(_USUAL_SEALS, offered) or "") if match is None else match
         for number, (text, option) in enumerate(chosen):
             match = self._counterpart(text, option, offered)
+            if role == "hand" and match and set(offered[match].features) != set(option.features):
+                match = None  # a shaft with both threads is not one with either
             if match is not None and number == 0:
                 texts[role] = match
             elif role == "hand":

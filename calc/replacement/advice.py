@@ -73,10 +73,14 @@ def _edition_doubts(original: Part, candidate: Part, strength: StrengthResult) -
     for part, edition, old, new in cases:
         other = compare_strength(old, new)
         if other.strength != strength.strength:
-            ratio = other.ratios.get("dynamic")
+            worst = other.shortfalls[0] if other.shortfalls else None
             yield (
                 f"With {part.model} rated as in {edition}, it is {STRENGTH_WORDS[other.strength]}"
-                + (f" (dynamic rating {ratio:.0%})." if ratio else ".")
+                + (
+                    f" ({format_value(worst.rating)} rating at {worst.ratio:.0%})."
+                    if worst
+                    else "."
+                )
             )
 
 

@@ -47,9 +47,9 @@ def _choose(group: Sequence[Sized], span_mm: float | None, rivals: Callable[[Par
             _size(part),
             _is_special(part),
             -rivals(part),
+            len(part.model),
             -breadth[part["family"]],
             part.number("length_mm") or 0,
-            len(part.model),
             part.vendor,
             part.model,
         )

@@ -86,7 +86,7 @@ def is_on_topic(folded: str, meanings: tuple[str, ...] = ("screw", "guide")) -> 
     return finder(*meanings).search(folded) is not None
 
 
-def may_be_a_part(cells: list[str]) -> bool:
+def may_be_a_part(cells: list[str], *, names_maker: bool = False) -> bool:
     """Whether a line that names nothing in the catalog is still very likely a guide or a screw.
 
     >>> [may_be_a_part([text]) for text in ("Linear rail 1 m", "Linear rail cap", "X carriage")]
@@ -95,7 +95,8 @@ def may_be_a_part(cells: list[str]) -> bool:
     heads = " ".join(_head(fold(cell)) for cell in cells)
     whole = fold(" ".join(cells))
     has_code = bool(_CODE.search(whole)) and is_on_topic(heads, ("rail", "block"))
-    if not (is_on_topic(heads) or (has_code and re.search(r"LINE[AE]R", whole))):
+    is_a_makers = names_maker and is_on_topic(heads, ("rail", "block"))
+    if not (is_on_topic(heads) or is_a_makers or (has_code and re.search(r"LINE[AE]R", whole))):
         return False
     excluding = finder("accessory", "unrelated", "support", "made_file")
     return not (

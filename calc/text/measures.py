@@ -14,6 +14,8 @@ _NUMBER = r"\d{1,5}(?:\.\d{1,3})?"
 _BARE_LENGTH = re.compile(
     r"^[ _\-/X*×(]{0,3}(?P<number>\d{2,4})(?![.\d]*\d|[^\W_]|\s*[X×*%°]\s*\D| ?[A-Z]+/)"
 )
+# As 350/650/1050 mm.
+_SEVERAL_LENGTHS = re.compile(r"(?<![\d.])\d{3,4}(?: ?MM)? ?[/,+] ?\d{3,4} ?(?:MM|[/,+)])")
 
 
 class Found(NamedTuple):
@@ -31,6 +33,7 @@ def _length_patterns() -> tuple[re.Pattern[str], ...]:
         re.compile(rf"{label}[ .]*[=:\-]? *(?P<number>{spaced}) *(?P<unit>{unit})?(?!\d)"),  # L=600
         re.compile(rf"(?<![\d.])(?P<number>{_NUMBER})[ _]*(?P<unit>{unit})(?![\d/])(?: *{label})?"),
         re.compile(r"(?<![\d.])(?P<number>\d{2,4})L(?![^\W_])"),  # 600L
+        re.compile(rf"(?<![\d.])(?P<number>\d{{2,4}}) *{label}(?![ .=:]*\d{{2}})"),  # 700 long
     )
 
 
@@ -38,6 +41,7 @@ def _length_patterns() -> tuple[re.Pattern[str], ...]:
 def _count_patterns() -> tuple[re.Pattern[str], ...]:
     return (
         re.compile(rf"(?<![\d.=])(\d{{1,5}}) *{any_word('pieces')}\.?"),  # 4 pcs
+        re.compile(rf"{any_word('quantity_heading')}[ .:=]*(\d{{1,4}})(?![^\W_]|\.\d)"),  # qty: 4
         re.compile(r"(?<![^\W_])(?<![.=])(\d{1,2}) *[X×*](?! *\d)(?![^\W_])"),  # 4 x
         re.compile(r"(?<![^\W_])(?<!\d )[X×*] *(\d{1,2})(?![^\W_]|\.\d)"),  # x4
     )
@@ -49,7 +53,7 @@ def take_length_mm(text: str, *, follows_name: bool) -> Found:
     >>> [take_length_mm(t, follows_name=True).value for t in (" L=600", "-450", "(0.5M)", " 5MM")]
     [600, 450, 500, None]
     """
-    if not any(map(str.isdigit, text)):
+    if not any(map(str.isdigit, text)) or _SEVERAL_LENGTHS.search(text):
         return Found(None, text)
     for pattern in (*_length_patterns(), *([_BARE_LENGTH] if follows_name else [])):
         found = {mm: match for match in pattern.finditer(text) if (mm := _as_mm(match))}

@@ -14,11 +14,12 @@ _MORE_CODE = re.compile(
     r"(?:[-_./+]*[A-Z0-9]+|[ \-_./+]+(?:[A-Z]{1,3}|[A-Z]*\d[A-Z0-9]*)(?![^\W_]))+"
 )
 _AXIS = re.compile(r"(?<![^\W_])[XYZ][XYZ/]*[ \-_]*(?=¦)|(?<=¦)[ \-_]*[XYZ](?![^\W_])")
+_LENGTHS = re.compile(r"\d{3}/\d{3}")
 _KNOWN = (*PART_WORDS, "support", "filler")
 _FILE_ENDING = re.compile(r"(_\d)?\.[A-Z_]{3,8}\d?$")
 # The 2 of `+ 2 MGN12C` and of `HGH25CA (2)`.
 _COUNT_BEFORE, _COUNT_AFTER = (
-    re.compile(r"^[+&,;( ]*([1-9]\d?) *X? *$"),
+    re.compile(r"^[+&,;( ]*([1-9]\d?)\)? *X? *$"),
     re.compile(r"^ \(([1-9]\d?)\)"),
 )
 
@@ -54,12 +55,16 @@ def read_surroundings(before: str, after: str, vendors: Container[str]) -> Surro
         before, after = _COUNT_BEFORE.sub("", before), _COUNT_AFTER.sub("", after)
     if count is None:
         count, before = take_count(before)
+    elif (other := take_count(before).value) not in (None, count):
+        count = count * other if other and "/" in before else None  # 5 pcs/lot, x2
     length_mm, after = take_length_mm(after, follows_name=True)
     if length_mm is None:
         length_mm, before = take_length_mm(before, follows_name=False)
     before, after = (_without_known_words(text, vendors) for text in (before, after))
     attached = found[0] if (found := _MORE_CODE.match(after)) else ""
     prose = _tidy(f"{before} {after.removeprefix(attached)}")
+    if finder("option").search(prose) or (length_mm is None and _LENGTHS.search(prose)):
+        attached, prose = f"{attached} {prose}", ""
     return Surroundings(
         length_mm, count, _tidy(attached), prose, int(blocks[1]) if blocks else None
     )

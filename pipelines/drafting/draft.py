@@ -17,6 +17,11 @@ from .basis import document_texts, find_basis
 from .plan import plan_tables
 from .recipe_text import RecipePlan, errata_text, recipe_text
 
+NO_PARTS = (
+    "No table has rows that are named by a model or size, with figures that suit a guide block or "
+    "a ball nut."
+)
+
 
 @dataclass(frozen=True)
 class Draft:
@@ -99,11 +104,13 @@ def _summary(plan: RecipePlan, folder: Path) -> Draft:
             place = {"table": table.id, "column": column + 1}
             columns += [place | {"heading": table.layout.headings[column][0], **meaning._asdict()}]
         proposed[table.id] += sorted(table.name_fields)
-        if left_out := table.layout.irregular:
+        if rows := ", ".join(map(str, table.layout.irregular)):
             doubts.append(
-                f"{table.id}: rows {', '.join(map(str, left_out))} are out of line, and left out."
+                f"{table.id}: rows {rows} are left out: out of line, unnamed or repeated."
             )
         doubts += [f"{table.id}, column {c + 1}: {doubt}." for c, doubt in table.doubts.items()]
+    if not plan.used:
+        doubts.append(NO_PARTS)
     if plan.needs_basis and not plan.basis.is_sure:
         doubts.append(f"The dynamic rating is read at {plan.basis.km} km. {plan.basis.evidence}")
     return Draft(str(folder / RECIPE_NAME), len(plan.table_ids), proposed, columns, doubts)

@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import count, groupby, pairwise
 
 from ...schemas.sheet import DITTO
 from ..extract.table import FoundTable
@@ -23,7 +23,7 @@ from .naming import (
 
 Grid = Sequence[Sequence[str]]
 _SHARE_OF_FIGURES = 0.4
-_ODD_CELLS = 2
+_ODD_CELLS, _HEADINGS = 2, 3
 
 
 @dataclass
@@ -43,6 +43,7 @@ class Layout:
     naming: Naming
     merged: dict[int, list[list[int]]] = field(default_factory=dict)
     irregular: list[int] = field(default_factory=list)  # printed rows that are left out
+    section: int = 0  # of several in one table
 
     def column(self, index: int) -> list[str]:
         """One column's cells, merged ones filled in."""
@@ -50,9 +51,11 @@ class Layout:
 
     @cached_property
     def has_pairs(self) -> bool:
-        """Whether two models share a row."""
+        """Whether two models share a row, with figures of their own."""
         model = self.naming.model
-        return model is not None and self.naming.size is None and has_pairs(self.column(model))
+        if model is None or self.naming.size is not None or not has_pairs(self.column(model)):
+            return False
+        return any(re.fullmatch(r"[\d.,]+ [\d.,]+", cell) for row in self.body for cell in row)
 
     @cached_property
     def each_name(self) -> str | None:
@@ -64,7 +67,7 @@ class Layout:
     @cached_property
     def marks(self) -> Marks:
         """The decimal and thousands marks."""
-        return guess_marks(self.body)
+        return guess_marks(self.table.cells)
 
     @cached_property
     def figures(self) -> dict[int, Figures]:
@@ -112,14 +115,25 @@ class Layout:
         return replace(self, rows=rows, body=body)
 
 
-def find_layout(table: FoundTable) -> Layout | None:
-    """None for a table without rows of figures."""
-    upright = _layout(table, table.cells, is_transposed=False)
-    if upright and upright.naming.model is not None and not _names_across(table.cells):
-        return upright
-    if _names_across(table.cells):
-        return _layout(table, list(zip(*table.cells, strict=True)), is_transposed=True)
-    return upright
+def find_layouts(tables: Sequence[FoundTable]) -> Iterator[Layout]:
+    """Each run of rows of figures. A sheet may hold several, each under its own headings."""
+    across_width = None
+    for table in tables:
+        # A table that runs across may have been cut in two, and its names are above the cut.
+        goes_on = len(table.cells[0]) == across_width and not _is_named(table.cells)
+        is_transposed = goes_on or _names_across(table.cells)
+        across_width = len(table.cells[0]) if is_transposed else None
+        grid = list(zip(*table.cells, strict=True)) if is_transposed else table.cells
+        start = 0
+        for section in count():
+            if (layout := _layout(table, grid, start, is_transposed=is_transposed)) is None:
+                break
+            start = layout.rows[-1] + 1
+            yield replace(_without_irregular(_without_unnamed(layout)), section=section)
+
+
+def _is_named(cells: Grid) -> bool:
+    return holds_models([row[0] for row in cells[1:]])
 
 
 def _names_across(cells: Grid) -> bool:
@@ -140,30 +154,30 @@ def _is_of_figures(row: Sequence[str]) -> bool:
     return figures > _SHARE_OF_FIGURES * len(filled)
 
 
-def _layout(table: FoundTable, grid: Grid, *, is_transposed: bool) -> Layout | None:
-    first = next((index for index, row in enumerate(grid) if _is_of_figures(row)), None)
-    if first is None or (is_transposed and first == 0):
+def _layout(table: FoundTable, grid: Grid, start: int, *, is_transposed: bool) -> Layout | None:
+    first = next((row for row in range(start, len(grid)) if _is_of_figures(grid[row])), None)
+    if first is None or (is_transposed and (first == 0 or start)):
         return None
-    rows = _body_rows(grid, first)
+    rows = _body_rows(grid, start, first)
     body = [list(grid[row]) for row in rows]
     for above, row in pairwise(body):
         row[:] = [high if cell == DITTO else cell for high, cell in zip(above, row, strict=True)]
     naming = find_naming(list(zip(*body, strict=True)))
-    headings = _headings(grid[:first]) or [("", "")] * len(grid[0])
+    headings = _headings(grid[start:first]) or [("", "")] * len(grid[0])
     layout = Layout(table, is_transposed, first, headings, rows, body, naming)
     if not is_transposed:
         _fill_merged(layout)
-    return _without_irregular(_without_unnamed(layout))
+    return layout
 
 
-def _body_rows(grid: Grid, first: int) -> list[int]:
+def _body_rows(grid: Grid, start: int, first: int) -> list[int]:
     """The rows of figures, up to any other headings, under which the columns may differ."""
     rows = []
     for index, row in enumerate(grid[first:], start=first):
         filled = sum(map(bool, row))
         if _is_of_figures(row) or (filled == 1 and holds_models(row[:1]) and len(row[0]) < 16):
             rows.append(index)
-        elif filled > len(row) / 2 and row not in grid[:first] and not holds_models(row[:1]):
+        elif filled >= _HEADINGS and row not in grid[start:first] and not holds_models(row[:1]):
             break
     return rows
 
@@ -223,7 +237,7 @@ def _share(layout: Layout, column: int, groups: list[list[int]]) -> None:
 
 
 def _is_a_name(text: str) -> bool:
-    return any(map(str.isdecimal, text)) and re.fullmatch(r"[\d.,]+", text) is None
+    return any(map(str.isdecimal, text)) and re.fullmatch(r"[\d.,]{1,5}", text) is None
 
 
 def _without_unnamed(layout: Layout) -> Layout:
@@ -236,14 +250,17 @@ def _without_unnamed(layout: Layout) -> Layout:
         if names and not seen & set(names) and _is_a_name(names[0]):
             kept.append(row)
             seen.update(names)
-    return layout.keeping(kept) if kept else layout
+    left_out = [place + 1 for row, place in enumerate(layout.rows) if row not in kept]
+    return replace(layout.keeping(kept), irregular=left_out) if kept else layout
 
 
 def _without_irregular(layout: Layout) -> Layout:
     """Leave out a row with several cells unlike their columns: it has probably slipped."""
     odd = Counter(row for figures in layout.figures.values() for row in figures.unread)
-    slipped = [row for row, count in odd.items() if count > _ODD_CELLS]
+    slipped = [row for row, cells in odd.items() if cells > _ODD_CELLS]
     if not slipped or not layout.naming.columns:
         return layout
     kept = layout.keeping([row for row in range(len(layout.body)) if row not in slipped])
-    return replace(kept, irregular=sorted(layout.rows[row] + 1 for row in slipped))
+    return replace(
+        kept, irregular=sorted([*layout.irregular, *(layout.rows[row] + 1 for row in slipped)])
+    )

@@ -13,6 +13,7 @@ _LEADING = 4
 _MOST = 0.7
 # As HGH15CA, LLMHS 7 TA, R16-5T3, 25L or 16×5.
 _MODEL = re.compile(r"\W*\d?-?[A-Za-z][A-Za-z -]*\d.*|\d{1,3} ?[A-Z]{1,4}|\d{1,3} ?[xX×-] ?\d.*")
+_ARTICLE_NUMBER = re.compile(r"\d{6,}(-\d+)?")
 _TYPE = re.compile(r"[A-Z][A-Za-z0-9]*[A-Z].{0,40}|[A-Z]")
 _VARIANT = re.compile(r"-?[A-Z][A-Z0-9]{0,3}")
 _ONE_TYPE = r"\b[A-Z][A-Z0-9-]{2,}\b"
@@ -41,6 +42,8 @@ def _is_mostly(cells: Column, pattern: re.Pattern[str], least_filled: int = 1) -
 
 def holds_models(cells: Column, *, is_first: bool = True) -> bool:
     """Names of letters and digits. Only a first column may name its rows by figures, as 16×5."""
+    if is_first and _is_mostly(cells, _ARTICLE_NUMBER):
+        return True
     figures = sum(map(looks_like_figures, cells))
     return _is_mostly(cells, _MODEL) and (figures < len(cells) / 3 or _are_screws(cells, is_first))
 

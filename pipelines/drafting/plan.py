@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from ..extract.table import FoundTable
 from .knowledge import RELATIONS, Knowledge, knowledge_of, plain_heading
-from .layout import Layout, find_layout
+from .layout import Layout, find_layouts
 from .scoring import Slot
 from .solving import Solved, sample_rows, solve
 
@@ -18,7 +18,7 @@ NUT_NAMES = (
     r"\D*(?P<diameter_mm>\d{3})(?P<lead_mm>\d\d)(?![\d.]).*",
     r"\D*(?P<diameter_mm>\d\d)(?P<lead_mm>\d\d)(?![\d.]).*",
 )
-_LEAST_SCORE = 14
+_LEAST_SCORE, _MOST_NAMES = 14, 0.7
 _FINEST_DEPTH, _BOLT_LENGTH = 0.3, 2.2  # in thread diameters
 Place = tuple[int, int]  # a column, and a figure's place in its cells
 
@@ -48,14 +48,15 @@ class TablePlan:
 
     @property
     def id(self) -> str:
-        """The table's."""
-        return self.layout.table.id
+        """The table's, with a number for each further one on its sheet."""
+        section = self.layout.section
+        return self.layout.table.id + f"+{section}" * bool(section)
 
 
 def plan_tables(tables: Sequence[FoundTable], hidden_vendor: str | None = None) -> list[TablePlan]:
     """The tables that list parts or add to them, in the document's order."""
     known = {relation: knowledge_of(relation, hidden_vendor) for relation in RELATIONS}
-    layouts = [layout for layout in map(find_layout, tables) if layout and layout.figures]
+    layouts = [layout for layout in find_layouts(tables) if layout.figures]
     plans: list[TablePlan] = []
     waiting: list[Layout] = []
     for layout in layouts:
@@ -75,7 +76,7 @@ def plan_tables(tables: Sequence[FoundTable], hidden_vendor: str | None = None) 
             _solve([listing, *others], known[listing.relation])
     order = [table.id for table in tables]
     kept = (plan for plan in plans if plan.meanings)
-    return sorted(kept, key=lambda plan: order.index(plan.id))
+    return sorted(kept, key=lambda plan: (order.index(plan.layout.table.id), plan.layout.section))
 
 
 def _without_known(layout: Layout, plans: list[TablePlan]) -> Layout:
@@ -107,7 +108,15 @@ def _only_adds(plan: TablePlan, earlier: list[TablePlan]) -> bool:
     if not (joined and joined.partner):
         return False
     own, others = ({m.field for m in each.meanings.values()} for each in (plan, joined.partner))
+    if _shares_rows(joined) and own >= {"width_mm", "length_mm"}:
+        return False  # blocks of one size differ in these, so they are another type
     return len(own & others) <= len(own) / 2
+
+
+def _shares_rows(plan: TablePlan) -> bool:
+    """Whether one of its rows would serve several of its partner's."""
+    rows = [row for row in plan.partner_rows if row is not None]
+    return len(set(rows)) < len(rows)
 
 
 def _joined(layout: Layout, plans: list[TablePlan], ways: Sequence[str]) -> TablePlan | None:
@@ -121,7 +130,14 @@ def _joined(layout: Layout, plans: list[TablePlan], ways: Sequence[str]) -> Tabl
                 return TablePlan(layout, listing.relation, {}, {}, "model", listing, rows)
         is_unnamed = layout.naming.model is None
         is_shuffled = own.sizes != layout.sizes and Counter(own.sizes) == Counter(layout.sizes)
-        if "order" in ways and is_unnamed and len(own.body) == len(layout.body) and not is_shuffled:
+        is_first = not own.section  # a recipe joins by order only to a table's first list
+        if (
+            "order" in ways
+            and is_unnamed
+            and is_first
+            and len(own.body) == len(layout.body)
+            and not is_shuffled
+        ):
             in_order: list[int | None] = list(range(len(own.body)))
             return TablePlan(layout, listing.relation, {}, {}, "order", listing, in_order)
         sizes = layout.sizes
@@ -187,20 +203,29 @@ def _fields_allowed(plan: TablePlan, column: int, knowledge: Knowledge) -> tuple
     if length := layout.figures[column].length_in_diameters:
         # A nipple's thread has its pitch, a tapped hole its depth, and a bolt its length.
         return None if length < _FINEST_DEPTH else ("mount_bolt",) if length < _BOLT_LENGTH else ()
+    threads = [c for c, figures in layout.figures.items() if figures.is_thread]
+    is_of_the_rail = re.search("RAIL", " ".join(layout.headings[column]).upper())
+    if (
+        threads
+        and column - threads[0] in (0, 1)
+        and column in threads
+        and not (plan.partner or is_of_the_rail)
+    ):
+        return ("mount_bolt",)  # the block's own thread comes first, and its other bolt beside it
     if column == layout.naming.size and plan.join != "order":
         # Some makers name a guide by its height.
         is_height = re.search(r"\bH\b", plain_heading(layout.headings[column][0]))
         return ("diameter_mm", *["height_mm"] * bool(is_height)) if not plan.partner else None
-    if plan.join == "size":
-        shared = max(Counter(row for row in plan.partner_rows if row is not None).values()) > 1
-        if shared or layout.naming.model is not None:  # only a rail is the same for them all
-            return tuple(name for name in knowledge.fields if name.startswith("rail_")) or None
+    if plan.join == "size" and (_shares_rows(plan) or layout.naming.model is not None):
+        # Only a rail is the same for all the blocks of a size.
+        return tuple(name for name in knowledge.fields if name.startswith("rail_")) or None
     return ()
 
 
 def _nut_name_pattern(layout: Layout) -> str | None:
     names = [name for row in layout.names for name in row]
-    return next((p for p in NUT_NAMES if all(re.fullmatch(p, name) for name in names)), None)
+    fitting = {p: sum(re.fullmatch(p, name) is not None for name in names) for p in NUT_NAMES}
+    return next((p for p, count in fitting.items() if count >= _MOST_NAMES * len(names)), None)
 
 
 def _with_name_slots(
@@ -208,6 +233,7 @@ def _with_name_slots(
 ) -> list[Slot]:
     """A name's diameter and lead stand in for the first column that mostly repeats each."""
     found = [re.fullmatch(pattern, "".join(plan.layout.names[row][:1])) for row in rows]
+    fits_all = all(re.fullmatch(pattern, name) for names in plan.layout.names for name in names)
     for name in ("diameter_mm", "lead_mm"):
         values = tuple((float(match[name]) or None) if match else None for match in found)
         agreeing = (
@@ -218,7 +244,7 @@ def _with_name_slots(
         named = Slot(plan.id, None, 0, values, "NOMINAL LEAD", only=(name,))
         twin = next(agreeing, None)
         # A name rounds a lead such as 5.08, and a column may give the actual diameter.
-        if twin and name == "lead_mm" and all(twin.values):
+        if twin and (name == "lead_mm" or not fits_all) and all(twin.values):
             named = replace(twin, heading=named.heading, only=named.only)
         slots = [*(slot for slot in slots if slot is not twin), named]
     return slots

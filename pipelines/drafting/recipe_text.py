@@ -96,9 +96,14 @@ def recipe_text(plan: RecipePlan, name: str | None = None) -> str:
     lines += [f"{key}: {_flow(value)}" for key, value in plan.reads_directly.items()]
     series, taken = list(_series_lines(plan)), set[str]()
     lines += ["", "series:" + " {}" * (not series), *series, "", "tables:" + " {}" * (not series)]
-    for table in plan.used:
-        lines += [f"  {table.id}:", *(f"    {line}" for line in _table_lines(plan, table, taken))]
-    if skipped := [each for each in plan.table_ids if each not in (t.id for t in plan.used)]:
+    read = {each: [t for t in plan.used if t.layout.table.id == each] for each in plan.table_ids}
+    for table_id, sections in read.items():
+        if sections:
+            lines += [
+                f"  {table_id}:",
+                *(f"    {line}" for line in _table_lines(plan, sections, taken)),
+            ]
+    if skipped := [table_id for table_id, sections in read.items() if not sections]:
         lines += ["", "skipped:", *(f"  {each}: not read as a table of parts" for each in skipped)]
     return ("" if plan.is_confirmed else _OPENING) + "\n".join(lines) + "\n"
 
@@ -118,11 +123,16 @@ def errata_text(plan: RecipePlan) -> str:
         unread = [
             {"row": row, "column": column, "printed": printed}
             for (row, column), printed in cells.items()
-            if (table.id, row, column) not in settled and row in _read_rows(table)
+            if (layout.table.id, row, column) not in settled and row in _read_rows(table)
         ]
         if unread:
             errata += [
-                {"table": table.id, "status": "unreadable", "reason": _UNREAD, "cells": unread}
+                {
+                    "table": layout.table.id,
+                    "status": "unreadable",
+                    "reason": _UNREAD,
+                    "cells": unread,
+                }
             ]
     listed = "".join(f"\n  - {_flow(erratum)}" for erratum in errata)
     return f"format: 1\nerrata:{listed or ' []'}\n"
@@ -215,24 +225,34 @@ def _heading_basis(table: TablePlan, place: tuple[int, int]) -> int | None:
     return basis_in(plain_heading(table.layout.headings[place[0]][0]))
 
 
-def _table_lines(plan: RecipePlan, table: TablePlan, taken: set[str]) -> Iterator[str]:
-    layout = table.layout
+def _table_lines(plan: RecipePlan, sections: list[TablePlan], taken: set[str]) -> Iterator[str]:
+    layout = sections[0].layout
     cells, (decimal, thousands) = layout.table.cells, layout.marks
-    heading_rows = [] if layout.is_transposed else cells[: layout.heading_rows]
-    yield f"title: Table {table.id}"
+    heading_rows = [] if layout.is_transposed or layout.section else cells[: layout.heading_rows]
+    yield f"title: Table {layout.table.id}"
     yield "headings:" + " []" * (not heading_rows)
     for row in heading_rows:
         yield f"  - {_flow('|'.join(cell.replace('|', '') for cell in row))}"
     yield f"rows: {len(cells) - len(heading_rows)}"
     yield f"decimal: {_flow(decimal)}"
     yield from [f"thousands: {_flow(thousands)}"] * bool(thousands)
+    for number, line in enumerate(line for each in sections for line in _merge_lines(each)):
+        yield from ["merged:"] * (number == 0) + [line]
+    yield from _reading_lines(plan, sections[0], taken)
+    yield from ["also:"] * bool(sections[1:])
+    for table in sections[1:]:
+        for number, line in enumerate(_reading_lines(plan, table, taken)):
+            yield f"  {' ' if number else '-'} {line}"
+
+
+def _reading_lines(plan: RecipePlan, table: TablePlan, taken: set[str]) -> Iterator[str]:
+    layout, cells = table.layout, table.layout.table.cells
     numbers = [layout.rows[row] + 1 for row in _body_rows(table)]
     if layout.is_transposed:
         yield f"only_columns: {_flow([1, *numbers])}"
         yield f"transposed_headings: {_flow([row[0].replace('|', '') for row in cells])}"
-    elif len(numbers) < len(cells) - len(heading_rows):
+    elif layout.section or len(numbers) < len(cells) - layout.heading_rows:
         yield f"only_rows: {_flow(numbers)}"
-    yield from _merge_lines(table)
     yield from ["pairs: true"] * (layout.has_pairs and table.join in (None, "order"))
     yield f"into: {table.relation}"
     if table.partner:
@@ -251,7 +271,6 @@ def _merge_lines(table: TablePlan) -> Iterator[str]:
     for column, groups in sorted(table.layout.merged.items()):
         spans = tuple(", ".join(str(row + 1) for row in group) for group in groups)
         columns_by_groups[spans].append(column + 1)
-    yield from ["merged:"] * bool(columns_by_groups)
     for spans, columns in columns_by_groups.items():
         yield f"  - {_flow({'columns': columns, 'groups': spans})}"
 

@@ -126,6 +126,8 @@ def _ties(knowledge: Knowledge, nearest: Sequence[Weighted]) -> Iterator[Tie]:
     rules = knowledge.rules
     for pair in rules["smaller"]:
         yield Tie(tuple(pair), _is_smaller)
+    for pair in rules["fuller"]:
+        yield Tie(tuple(pair), _is_fuller)
     for pair in rules["exclusive"]:
         yield Tie(tuple(pair), lambda *_: -math.inf)
     for pair in rules["neighbours"]:
@@ -147,6 +149,10 @@ def _ties(knowledge: Knowledge, nearest: Sequence[Weighted]) -> Iterator[Tie]:
 def _is_smaller(small: Reading, large: Reading) -> float:
     rows = _rows((small, large))
     return _BROKEN * sum(a >= b for a, b in rows) / len(rows) if rows else 0
+
+
+def _is_fuller(first: Reading, second: Reading) -> float:
+    return _BROKEN * (first.logs.count(None) > second.logs.count(None))
 
 
 def _are_neighbours(first: Reading, second: Reading) -> float:

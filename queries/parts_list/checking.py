@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 from ...calc.part import Part
 from ...calc.replacement.fit import does_same_job
-from ...calc.text.names import name_key
+from ...calc.text.names import fold, name_key
+from ...calc.text.vocabulary import finder
 from ...schemas.errors import InputError
 from ...schemas.sheet import Sheet
 from ..snapshot import Snapshot
@@ -171,9 +172,18 @@ def _quantity(item: Item, in_row: list[Item], stated: int | None) -> int | None:
     if item.mention and item.kind == "guide_block" and not item.with_rail:
         pieces = pieces or item.mention.around.blocks
     if stated is None:
-        return pieces or (1 if any(other.pieces for other in in_row) else None)
+        return pieces or _beside_others(item, [other for other in in_row if other.pieces])
     is_said_twice = len(in_row) == 1 and pieces == stated
     return stated if is_said_twice else stated * (pieces or 1)
+
+
+def _beside_others(item: Item, counted: list[Item]) -> int | None:
+    """One rail goes with its counted blocks. A like part's count is shared only if said so."""
+    if not counted or all(other.kind != item.kind for other in counted):
+        return 1 if counted else None
+    return (
+        counted[0].pieces if len(counted) == 1 and finder("each").search(fold(item.text)) else None
+    )
 
 
 def _asked_for(

@@ -23,6 +23,7 @@ from .results import LineStatus
 
 _RUNNERS = ("guide_block", "roller_slider")
 _WITHOUT_LENGTH = ("end_support", "screw_assembly", "roller", "accessory")
+_FOREIGN_LETTER = re.compile(r"(?<= )[^\x00-\x7f](?= [^\x00-\x7f])")
 UNREAD_LENGTH = "The length cannot be read:"
 _LONGEST_NUMBER = 7  # of a row or a quantity; a maker's article number is longer
 _ROWS_OF_A_CATEGORY = 3
@@ -146,16 +147,25 @@ class RowReader:
         mentions += _partners(mentions, [m for each in found[: len(own)] for m in each])
         if length_mm is None and not any(m.code.number("length") for m in mentions):
             length_mm = _length_among(others, cells[len(own) :])
-        items = []
+        items, several = [], sum(mention.status == "matched" for mention in mentions) > 1
         for mention in mentions:
             cell = next(
                 c for c, each in zip(cells, found, strict=True) if any(m is mention for m in each)
             )
             item = self._item(
-                typed[source], mention, cell, [c for c in describing if c != cell], cells
+                typed[source],
+                mention,
+                cell,
+                [c for c in describing if c != cell],
+                cells,
+                is_one_of_several=several,
             )
             items.append(item)
-        items = [item for item in items if item.status != "ignored"] or items[:1]
+        passed_over = tuple(n for item in items if item.status == "ignored" for n in item.notes)
+        kept = [item for item in items if item.status != "ignored"]
+        items = [*(replace(i, notes=i.notes + passed_over) for i in kept[:1]), *kept[1:]] or items[
+            :1
+        ]
         return _with_length(items, length_mm, " ".join((line, cells[source])))
 
     def _source(self, found: list[list[Mention]], describing: int, line: str) -> int | None:
@@ -182,7 +192,8 @@ class RowReader:
         self, text: str, cells: list[str], found: list[list[Mention]], length_mm: int | None
     ) -> Item:
         line = " ".join(cells)
-        if may_be_a_part(cells) or self._naming.is_of_loaded_series(line):
+        is_likely = may_be_a_part(cells, names_maker=self._names_maker(cells))
+        if is_likely or self._naming.is_of_loaded_series(line):
             length_mm = length_mm or take_length_mm(fold(line), follows_name=False).value
             choices = self._naming.suggest(line[:MAX_TEXT_LENGTH])
             return Item(text, "unknown", length_mm=length_mm, choices=choices, notes=(_UNLOADED,))
@@ -190,16 +201,21 @@ class RowReader:
         return Item(text, "ignored", notes=tuple(f"A remark names {name}." for name in named[:1]))
 
     def _item(
-        self, text: str, mention: Mention, cell: str, others: list[str], row: list[str]
+        self,
+        text: str,
+        mention: Mention,
+        cell: str,
+        others: list[str],
+        row: list[str],
+        *,
+        is_one_of_several: bool,
     ) -> Item:
         line = " ".join((*others, cell))
         is_bare = not any(others) and not (mention.around.prose or mention.around.attached)
         if len(line) > len(mention.text) + 1 and (word := named_after(mention, cell, others)):
             note = f"It is taken for something that goes with {mention.text}, because of {word!r}."
             return Item(text, "ignored", notes=(note,))
-        names_maker = any(
-            word in self._naming.resolver.vendors for word in fold(" ".join(row)).split()
-        )
+        names_maker = is_one_of_several or self._names_maker(row)
         if not is_bare and is_coincidence(mention, line, names_maker=names_maker):
             return Item(
                 text, "ignored", notes=(f"{mention.text} is taken for another thing's name.",)
@@ -213,6 +229,9 @@ class RowReader:
         return Item(
             text, mention.status, mention, kind, length_mm, pieces, False, mention.choices, notes
         )
+
+    def _names_maker(self, cells: list[str]) -> bool:
+        return any(word in self._naming.resolver.vendors for word in fold(" ".join(cells)).split())
 
     def _clarified(self, mention: Mention, folded: str) -> Mention:
         """A rail's name beside a word for a block means a block. The user may say which."""
@@ -233,7 +252,11 @@ class RowReader:
 
 
 def _cleaned(cell: str) -> str:
-    return with_word_breaks(without_links(cell.strip())[:MAX_TEXT_LENGTH])
+    text = with_word_breaks(without_links(cell.strip())[:MAX_TEXT_LENGTH])
+    # Folded, a one-letter word of another script would pass for a letter of the code.
+    return _FOREIGN_LETTER.sub(
+        lambda m: "," if finder("with").fullmatch(fold(m[0])) else m[0], text
+    )
 
 
 def _noting(items: list[Item], length: str) -> list[Item]:

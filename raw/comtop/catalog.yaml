@@ -593,6 +593,7 @@ order_codes:
           Z: {meaning: double end seals and side seals, features: [end, side, double]}
           UZ: {meaning: 'double end, side and inner seals', features: [end, side, inner, double]}
       - {role: length, before: '-', pattern: '[1-9]\d{1,4}'}
+      - {role: length, before: '-L', write: '', pattern: '[1-9]\d{1,4}'}
       - role: accuracy
         before: '-'
         options:

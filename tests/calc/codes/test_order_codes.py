@@ -148,3 +148,8 @@ def test_a_screw_longer_than_its_shaft_gets_no_code(catalog):
 
 def test_a_length_is_carried_to_a_rail(catalog):
     assert catalog.compare("HGR20 rail 1400mm", "THK SHS20").order_code == "SHS20-1400L"
+
+
+def test_a_right_hand_screw_never_gets_both_threads(catalog):
+    code = catalog.compare("SFUR01605T4DGC5-600-P1", "DK1605-4").order_code
+    assert code.startswith("DK1605-4")

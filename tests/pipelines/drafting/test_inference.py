@@ -130,3 +130,26 @@ def test_units_in_the_cells(tmp_path):
     (tmp_path / "z.txt").write_text(text, "utf-8")
     _, parts = drafted(tmp_path / "z.txt", tmp_path)
     assert (parts["ZX20"]["height_mm"], parts["ZX20"]["c0_n"]) == (30, pytest.approx(33_342.61))
+
+
+def test_two_tables_on_one_sheet(tmp_path):
+    lines = (SHEETS / "type_and_size.txt").read_text("utf-8").splitlines()[2:]
+    (tmp_path / "z.tsv").write_text("\n".join(lines), "utf-8")
+    _, parts = drafted(tmp_path / "z.tsv", tmp_path)
+    assert (parts["QEB13"]["width_mm"], parts["QEB13"]["c0_n"]) == (27, 3300)
+
+
+def test_two_holes_two_bases_and_two_names_in_a_cell(tmp_path):
+    text = (
+        "Model\tH\tW\tL\tP1\tP2\tC100B kN\tC50B kN\tC0 kN\n"
+        "ZR 15S ZR 15SM\t24\t34\t41\t-\t26\t7.7\t9.7\t12.1\n"
+        "ZR15N ZR15NM\t24\t34\t56\t26\t26\t9.9\t12.5\t17.5\n"
+        "ZR20S\t28\t42\t49\t-\t32\t12.5\t15.7\t19.3\n"
+        "ZR20N\t28\t42\t69\t32\t32\t17.1\t21.5\t30\n"
+        "ZR25S\t33\t48\t57\t-\t35\t18.2\t22.9\t27.3\n"
+    )
+    (tmp_path / "z.txt").write_text(text, "utf-8")
+    _, parts = drafted(tmp_path / "z.txt", tmp_path)
+    assert list(parts)[:5] == ["ZR15S", "ZR15SM", "ZR15N", "ZR15NM", "ZR20S"]
+    expected = {"hole_across_mm": 26, "hole_count": 2, "c50_n": 9700, "c0_n": 12_100}
+    assert values(parts["ZR15SM"], expected) == expected

@@ -88,3 +88,38 @@ def test_the_order_is_written_alone(cli, tmp_path):
 def test_a_length_that_cannot_be_read_is_asked_about(catalog, cell):
     bom = order_of(catalog, f"Part,Length,Qty\nHGR20,900,2\nMGN12H,{cell},3\n")
     assert any(cell in decision.question for decision in bom.decisions)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("BK15 + BF15 + coupling", [("BK15", None, None), ("BF15", None, None)]),
+        ("丝杆支撑座BK12/BF12 各2个", [("BK12", 2, None), ("BF12", 2, None)]),
+        ("HGH20CA replaced by HGW20CC x4", [("HGH20CA", None, None), ("HGW20CC", 4, None)]),
+        ("3 x SFU1605 (350/650/1050mm)", [("SFU01605-4", 3, None)]),
+        ("5PCS/lot MGN9H 300mm linear rail x2", [("MGN9H", 10, 300)]),
+        ("HGH30CA qty: 6", [("HGH30CA", 6, None)]),
+        ("(3) MGN12H rails, 450 mm", [("MGN12H", 3, 450)]),
+        ("HGR20 rail 700 long 2 pcs", [("HGR20", 2, 700)]),
+        ("MGN12H导轨400长", [("MGN12H", None, 400)]),
+    ],
+)
+def test_counts_and_lengths_in_the_text(catalog, text, expected):
+    lines = order_of(catalog, f"Part\tNote\n{text}\t\n").lines
+    assert [(line.model, line.quantity, line.length_mm) for line in lines] == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "complete"),
+    [
+        ("2x MGN12H stainless 440C Z1 preload 300mm", False),
+        ("3 x SFU1605 (350/650/1050mm)", False),
+        ("ШВП SFU1605-1000 с обработкой концов 1 компл.", True),
+    ],
+)
+def test_only_words_that_change_the_part_leave_a_code_incomplete(catalog, text, complete):
+    assert order_of(catalog, text).order[0].complete == complete
+
+
+def test_a_makers_rail_without_a_model_is_not_passed_over(catalog):
+    assert order_of(catalog, "Rail 20 mm HIWIN type 2000mm").lines[0].status == "unknown"
