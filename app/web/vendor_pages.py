@@ -12,7 +12,7 @@ from fastapi.responses import RedirectResponse, Response
 from ... import Catalog, InputError, Part, check_source
 from ...pipelines.drafting.draft import NO_PARTS, read_document
 from ...pipelines.drafting.plan import TablePlan
-from ...pipelines.drafting.recipe_text import models_of
+from ...pipelines.drafting.recipe_plan import models_of
 from ...pipelines.drafting.typed import TYPED_FIELDS, typed_name, write_typed
 from ...pipelines.extract.document import page_numbers
 from ...pipelines.extract.pdf.images import page_image

@@ -15,7 +15,8 @@ from ..extract.table import FoundTable
 from ..files.replace import write_text
 from .basis import document_texts, find_basis
 from .plan import plan_tables
-from .recipe_text import RecipePlan, errata_text, recipe_text
+from .recipe_plan import RecipePlan
+from .recipe_text import errata_text, recipe_text
 
 NO_PARTS = (
     "No table has rows that are named by a model or size, with figures that suit a guide block or "

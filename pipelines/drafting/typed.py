@@ -13,7 +13,7 @@ from ...schemas.recipe import RECIPE_NAME
 from ...schemas.relations import RECIPE_RELATIONS
 from ..files.delimited import read_delimited
 from ..files.replace import write_text
-from .recipe_text import catalog_name
+from .recipe_plan import catalog_name
 
 TYPED_FIELDS = {
     "guide_blocks": (
