@@ -83,8 +83,8 @@ def _show_entry(entry: Entry, said: list[str], *, brief: bool, with_fit: bool = 
     verdict = candidate.verdict if with_fit else candidate.strength_verdict
     say(f"{name_of(candidate.part)}{twins_of(entry)}: {verdict[0].lower()}{verdict[1:]}", indent=2)
     dynamic, static = percent(candidate.dynamic_ratio), percent(candidate.static_ratio)
-    details = [f"Dynamic rating {dynamic}, static {static} of the original's."]
-    details = details if candidate.ratios else []
+    is_rated = candidate.dynamic_ratio or candidate.static_ratio
+    details = [f"Dynamic rating {dynamic}, static {static} of the original's."] * bool(is_rated)
     if candidate.order_code:
         lacking = " (incomplete)" if candidate.unmapped else ""
         details = [" ".join((f"Order: {candidate.order_code}{lacking}.", *details))]

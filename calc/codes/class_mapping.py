@@ -30,10 +30,16 @@ def carry_classes(code: OrderCode, old: Offer, new: Offer, carried: Carried) -> 
     )
     pairs = [(a, p) for p in preloads for a in accuracies]
     listed = next((pair for pair in pairs if new.combines(*pair)), None)
+    if listed is None and accuracy and preload and preloads[0]:
+        listed = (None, preloads[0])
+        carried.unmapped.append(
+            f"accuracy {accuracy}. Class {accuracies[0]} would do, but is not listed with preload "
+            f"{preloads[0]}: give a length, for a matched set, or ask the maker."
+        )
     if listed is None:
         carried.refusals.append("The loaded catalog lists no such accuracy with such a preload.")
         return
-    if listed != pairs[0] and accuracy and preload:
+    if listed != pairs[0] and listed[0] and accuracy and preload:
         carried.notes.append(f"Preload {pairs[0][1]} is not listed in class {pairs[0][0]}.")
     assumed = []
     for role, name, chosen in zip(_ROLES, (accuracy, preload), listed, strict=True):
@@ -88,7 +94,8 @@ def _choices(role: Role, name: str, old: Offer, new: Offer, carried: Carried) ->
     elif not choices:
         carried.unmapped.append(
             f"{role} {name} ({_figures(role, old)[name].describe()}). No class that the loaded "
-            f"catalog gives for {new.part.model} is as tight."
+            f"catalog gives for {new.part.model} "
+            + ("can be compared with it." if role == "preload" else "is as tight.")
         )
     return choices or [None]
 
@@ -112,7 +119,7 @@ def _change_notes(role: Role, name: str, chosen: str, old: Offer, new: Offer) ->
     if (
         was is None
         or now is None
-        or (name == chosen and (was == now or isinstance(was, LeadGrade)))
+        or (name == chosen and (was.describe() == now.describe() or isinstance(was, LeadGrade)))
     ):
         return
     how = "By its figures"

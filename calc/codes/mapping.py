@@ -26,6 +26,7 @@ _END_ROLES: tuple[Role, ...] = ("end_distance", "far_end_distance")
 # A code that says nothing of seals means the usual end seals, where a maker lets them be left off.
 _USUAL_SEALS = frozenset({"end"})
 NO_LENGTH = "length. It is sold only by length or as a set: give one."
+_UNDEFINED_SEALS = "Not given, so assumed: end seals, as the original's code is not defined."
 _STAINLESS = "stainless"
 _ROMAN = {"1": "", "2": "II", "3": "III", "4": "IV"}
 
@@ -199,6 +200,8 @@ class _Mapping:
             texts[role] = (_closest(_USUAL_SEALS, offered) or "") if match is None else match
         for number, (text, option) in enumerate(chosen):
             match = self._counterpart(text, option, offered)
+            if role == "seal" and match is None and number == 0:
+                match = self._lesser_seals(option, offered)
             if role == "hand" and match and set(offered[match].features) != set(option.features):
                 match = None  # a shaft with both threads is not one with either
             if match is not None and number == 0:
@@ -222,6 +225,17 @@ class _Mapping:
             if (match := _closest(features, offered)) is not None:
                 return match
         return None
+
+    def _lesser_seals(self, option: Option, offered: dict[str, Option]) -> str | None:
+        """The most of the wanted seals that can be had. None if that is less than was wanted."""
+        wanted = frozenset(option.features or (_USUAL_SEALS if option.default else ("unknown",)))
+        fewer = {t: o for t, o in offered.items() if o.features and wanted >= set(o.features)}
+        best = max(fewer, key=lambda text: len(fewer[text].features), default=None)
+        best = _closest(_USUAL_SEALS, offered) if best is None else best
+        self.carried.texts["seal"] = best or ""
+        if option.default and not option.features:
+            self.carried.notes.append(_UNDEFINED_SEALS)
+        return (best or "") if wanted <= _USUAL_SEALS else None
 
     def _refuse_hand(self, option: Option) -> None:
         is_left = self._new.part.values.get("hand") == "left"

@@ -599,7 +599,7 @@ notes:
   - models: 'QE[HW](15|30).*'
     text: QE15 and QE30 are listed with their standard R rail (M3 and M6 bolts).
   - models: '(HGW|QHW|WEW|QWW|RGW|QRW)\d\d.C|CGW.*'
-    text: It can also be bolted from below, but the catalog does not give that bolt's size.
+    text: HIWIN's block can also be bolted from below, but its catalog does not give that bolt's size.
   - models: 'QHH(20|25|30|35).A|QEH2[05].A|QWH(27|35)CA'
     text: A bolt that reaches past the thread depth can foul the ball return.
   - models: 'QEH30.A'

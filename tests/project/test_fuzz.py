@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 from motioncat import InputError, PartNotFoundError
 from motioncat.calc.text.amounts import parse_amount
 from motioncat.pipelines.drafting.plan import plan_tables
-from motioncat.pipelines.drafting.recipe_text import RecipePlan, recipe_text
+from motioncat.pipelines.drafting.recipe_plan import RecipePlan
+from motioncat.pipelines.drafting.recipe_text import recipe_text
 from motioncat.pipelines.extract.table import table_from_lines
 from motioncat.pipelines.normalise.engine.numbers import parse_limits, parse_number
 

@@ -6,6 +6,7 @@ from motioncat.schemas.reference_page import reference_page
 from motioncat.schemas.relations import RECIPE_RELATIONS
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("relation", RECIPE_RELATIONS.values(), ids=lambda relation: relation.name)
 def test_every_stored_value_has_its_fact(catalog, relation):
     facts = {

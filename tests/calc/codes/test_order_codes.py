@@ -25,7 +25,7 @@ def test_each_piece_is_explained(catalog):
     [
         (THK_CODE, "TRS20VN", "TRS20VN-2-580-P-Z1-II", ["rail"]),
         # WFL's P allows 40 µm where THK's allows 30.
-        (THK_CODE, "WGR20TA", "WGR20TA2T580 II SP Z1", ["seals", "rail"]),
+        (THK_CODE, "WGR20TA", "WGR20TA2T580 II SP Z1", ["rail"]),
         ("SSR25XWY 1 DD + 640L", "TRS25VN", "TRS25VN-1-Z-640-N-Z0", []),
         ("TRS25VN-2-1000-H-Z0", "SSR25XWY", "SSR25XW 2 SS + 1000L Y H", []),
         # WFL's C allows 20 µm in side offset within a set; COMTOP's N allows 30.
@@ -40,6 +40,9 @@ def test_each_piece_is_explained(catalog):
         ("TLV-02000/2/NSW43-3-2RS-N", "RV43G-3", "TGV-02000/2/RV43G-3-N", []),
         ("TMGC-00800/1/RVG18-4A", "CS18-080-A", "TLC-00800/1/CS18-080-2RS-A", []),
         ("SFU1605 L300", "FSIN1605-3.0P", "FSIN1605-3.0P + R1605B L=300", []),
+        # HSR has no inner seals in this size, but must not be left without any.
+        ("SHS20V1SS+640L", "HSR20R", "HSR20R 1 SS C1 + 640L", ["seals"]),
+        ("HGH25CAZAH", "NH25AN", "NAH25ANH", ["accuracy"]),
         ("LFSIN2505-4.0P", "FSIW2505-4.0P", "LFSIW2505-4.0P", []),
         ("LFSIN2505-4.0P", "SFU02505-4", None, []),
         ("SSR25XWY", "TRS25VN", "TRS25VN-N-Z0", []),

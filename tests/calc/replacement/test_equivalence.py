@@ -163,6 +163,7 @@ def test_without_a_drop_in_the_nearest_say_what_is_in_the_way(catalog):
     assert {c.vendor for c in catalog.equiv("TRH25VN", to="Rollon").candidates} == {"Rollon"}
 
 
+@pytest.mark.slow
 def test_ranking_is_by_fit_then_strength(catalog, parts):
     candidates = catalog.equiv("WGL25CA", everything=True).candidates
     ranks = [(FIT_ORDER.index(c.fit), STRENGTH_ORDER.index(c.strength)) for c in candidates]
@@ -207,6 +208,7 @@ def test_guide_fit_is_symmetric_but_for_spare_holes(parts, data):
             assert compare_fit(first, second).fit == compare_fit(second, first).fit
 
 
+@pytest.mark.slow
 def test_a_list_gets_another_makers_drop_in_where_there_is_one(catalog, parts):
     for part in parts["guide_block"][::97] + parts["ball_nut"][::97]:
         name = f"{part.vendor} {part.model}"

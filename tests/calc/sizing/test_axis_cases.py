@@ -31,6 +31,7 @@ def one(catalog, axis, *model):
     return sized
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["rolled-accuracy", "no-room"])
 def test_no_screw_passes(catalog, name):
     assert catalog.size(case(name)).screws == ()

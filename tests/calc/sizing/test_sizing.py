@@ -201,6 +201,7 @@ def test_the_root_diameter_is_estimated_on_the_safe_side(catalog):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", ["router", "lift", "door"])
 def test_examples_pass_smallest_first(cli, parts, example):
     answer = cli("size", REPO / "examples" / f"{example}.yaml", "--format", "json").json
@@ -322,6 +323,7 @@ UNITS = {
 }
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(
     st.fixed_dictionaries({kind: st.sampled_from(list(units)) for kind, units in UNITS.items()}),

@@ -66,6 +66,7 @@ def test_other_things_are_not_parts(catalog, text):
     assert catalog.resolve(text).status == "unknown"
 
 
+@pytest.mark.slow
 def test_every_model_names_itself(catalog):
     listed = [tuple(row.values()) for row in catalog.sql("SELECT vendor, model FROM parts")]
     resolver = catalog._current().naming
