@@ -1,7 +1,6 @@
 """A plan for a document: which tables list parts, how they join, and what each column means."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
@@ -18,7 +17,7 @@ NUT_NAMES = (
     r"\D*(?P<diameter_mm>\d{3})(?P<lead_mm>\d\d)(?![\d.]).*",
     r"\D*(?P<diameter_mm>\d\d)(?P<lead_mm>\d\d)(?![\d.]).*",
 )
-_LEAST_SCORE, _MOST_NAMES = 14, 0.7
+_LEAST_SCORE, _MOST_NAMES, _MOST_SIZES = 14, 0.7, 0.65
 _FINEST_DEPTH, _BOLT_LENGTH = 0.3, 2.2  # in thread diameters
 Place = tuple[int, int]  # a column, and a figure's place in its cells
 
@@ -129,14 +128,13 @@ def _joined(layout: Layout, plans: list[TablePlan], ways: Sequence[str]) -> Tabl
             if len(set(rows) - {None}) > len(layout.body) / 2:
                 return TablePlan(layout, listing.relation, {}, {}, "model", listing, rows)
         is_unnamed = layout.naming.model is None
-        is_shuffled = own.sizes != layout.sizes and Counter(own.sizes) == Counter(layout.sizes)
         is_first = not own.section  # a recipe joins by order only to a table's first list
         if (
             "order" in ways
             and is_unnamed
             and is_first
             and len(own.body) == len(layout.body)
-            and not is_shuffled
+            and not _sizes_stand_elsewhere(layout, own)
         ):
             in_order: list[int | None] = list(range(len(own.body)))
             return TablePlan(layout, listing.relation, {}, {}, "order", listing, in_order)
@@ -146,6 +144,17 @@ def _joined(layout: Layout, plans: list[TablePlan], ways: Sequence[str]) -> Tabl
             if len(set(rows) - {None}) > min(len(sizes), len(set(own.sizes))) / 2:
                 return TablePlan(layout, listing.relation, {}, {}, "size", listing, rows)
     return None
+
+
+def _sizes_stand_elsewhere(layout: Layout, listing: Layout) -> bool:
+    """Whether it has the listing's sizes in other rows. Rail widths match only a few sizes."""
+    shared = [
+        (size, beside)
+        for size, beside in zip(layout.sizes, listing.sizes, strict=True)
+        if size is not None and size in listing.sizes
+    ]
+    is_by_size = len(shared) >= _MOST_SIZES * len(layout.sizes)
+    return is_by_size and any(size != beside for size, beside in shared)
 
 
 def _solve(group: list[TablePlan], knowledge: Knowledge) -> Solved:

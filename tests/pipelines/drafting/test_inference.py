@@ -153,3 +153,16 @@ def test_two_holes_two_bases_and_two_names_in_a_cell(tmp_path):
     assert list(parts)[:5] == ["ZR15S", "ZR15SM", "ZR15N", "ZR15NM", "ZR20S"]
     expected = {"hole_across_mm": 26, "hole_count": 2, "c50_n": 9700, "c0_n": 12_100}
     assert values(parts["ZR15SM"], expected) == expected
+
+
+def test_a_second_table_of_other_sizes_is_joined_by_size_and_not_by_order(tmp_path):
+    text = (
+        "Model\tH\tW\tL\tB\tC\nZX15\t28\t34\t60\t26\t26\nZX20\t30\t44\t75\t32\t36\n"
+        "ZX25\t40\t48\t84\t35\t35\nZX30\t45\t60\t98\t40\t40\n\n"
+        "Size\tC kN\tC0 kN\tRail width\tPitch\n20\t21\t34\t20\t60\n25\t29\t46\t23\t60\n"
+        "30\t41\t62\t28\t80\n35\t55\t81\t34\t80\n"
+    )
+    (tmp_path / "z.txt").write_text(text, "utf-8")
+    _, parts = drafted(tmp_path / "z.txt", tmp_path)
+    assert (parts["ZX20"]["c0_n"], parts["ZX30"]["c0_n"]) == (34_000, 62_000)
+    assert "ZX15" not in parts or parts["ZX15"]["c0_n"] is None
