@@ -16,6 +16,8 @@ _BARE_LENGTH = re.compile(
 )
 # As 350/650/1050 mm.
 _SEVERAL_LENGTHS = re.compile(r"(?<![\d.])\d{3,4}(?: ?MM)? ?[/,+] ?\d{3,4} ?(?:MM|[/,+)])")
+# As 400-500 mm. Its first figure is round, which the screw's size in 1610-500 mm is not.
+RANGE_OF_LENGTHS = re.compile(r"(?<![^\W_])(?<!\.)\d{1,2}[05]0 ?(?:MM)? ?[-–~] ?\d{3,4} ?MM", re.I)
 
 
 class Found(NamedTuple):
@@ -53,7 +55,9 @@ def take_length_mm(text: str, *, follows_name: bool) -> Found:
     >>> [take_length_mm(t, follows_name=True).value for t in (" L=600", "-450", "(0.5M)", " 5MM")]
     [600, 450, 500, None]
     """
-    if not any(map(str.isdigit, text)) or _SEVERAL_LENGTHS.search(text):
+    if not any(map(str.isdigit, text)):
+        return Found(None, text)
+    if _SEVERAL_LENGTHS.search(text) or RANGE_OF_LENGTHS.search(text):
         return Found(None, text)
     for pattern in (*_length_patterns(), *([_BARE_LENGTH] if follows_name else [])):
         found = {mm: match for match in pattern.finditer(text) if (mm := _as_mm(match))}

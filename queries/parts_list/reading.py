@@ -12,7 +12,7 @@ from ...calc.text.lookalikes import (
     named_after,
     with_word_breaks,
 )
-from ...calc.text.measures import MM_PER_UNIT, take_count, take_length_mm
+from ...calc.text.measures import MM_PER_UNIT, RANGE_OF_LENGTHS, take_count, take_length_mm
 from ...calc.text.names import fold, name_key
 from ...calc.text.resolve import Mention
 from ...calc.text.vocabulary import PART_WORDS, finder, is_about_screws
@@ -24,6 +24,8 @@ from .results import LineStatus
 _RUNNERS = ("guide_block", "roller_slider")
 _WITHOUT_LENGTH = ("end_support", "screw_assembly", "roller", "accessory")
 _FOREIGN_LETTER = re.compile(r"(?<= )[^\x00-\x7f](?= [^\x00-\x7f])")
+# Two supports that share one size, as BK/BF12 or BKBF12.
+_SHARED_SIZE = re.compile(r"(?i)(?<![A-Z\d])([A-Z]{2}) ?[/&+]? ?([A-Z]{2})[ -]?(\d\d?)(?![A-Z\d])")
 UNREAD_LENGTH = "The length cannot be read:"
 _LONGEST_NUMBER = 7  # of a row or a quantity; a maker's article number is longer
 _ROWS_OF_A_CATEGORY = 3
@@ -76,8 +78,18 @@ class RowReader:
         """What a cell names, as evidence of a part column."""
         if cell.strip().isdigit() and len(cell.strip()) not in (4, 5):
             return {}
-        found = self._find(_cleaned(cell), screw_line=is_about_screws(" ".join(row)))
+        found = self._find(self._spelled_out(cell), screw_line=is_about_screws(" ".join(row)))
         return {mention.text: 1 if mention.name else 0.5 for mention in found}
+
+    def _spelled_out(self, cell: str) -> str:
+        """The cell, cleaned, with each support of a pair named in full."""
+
+        def in_full(pair: re.Match[str]) -> str:
+            both = f"{pair[1]}{pair[3]}/{pair[2]}{pair[3]}"
+            kinds = [m.name and m.name.kind for m in self._find(both, screw_line=False)]
+            return both if kinds == ["end_support"] * 2 else pair[0]
+
+        return _SHARED_SIZE.sub(in_full, _cleaned(cell))
 
     def _find(self, cell: str, *, screw_line: bool) -> list[Mention]:
         if (cell, screw_line) not in self._mentions:
@@ -129,7 +141,10 @@ class RowReader:
             note = f"The cell holds the error {text}: mend its formula, or type the part."
             return [Item(text, "unknown", notes=(note,))]
         typed = [cell.strip() for cell in (*own, *remarks)]
-        cells = list(map(_cleaned, typed))
+        cells = list(map(self._spelled_out, typed))
+        open_length = RANGE_OF_LENGTHS.search("\t".join(cells[: len(own)]))
+        if open_length:
+            cells = [cell.replace(open_length[0], " ") for cell in cells]
         describing = cells[: len(own)]
         line = " ".join(describing)
         screw_line = is_about_screws(line)
@@ -166,7 +181,8 @@ class RowReader:
         items = [*(replace(i, notes=i.notes + passed_over) for i in kept[:1]), *kept[1:]] or items[
             :1
         ]
-        return _with_length(items, length_mm, " ".join((line, cells[source])))
+        items = _with_length(items, length_mm, " ".join((line, cells[source])))
+        return _with_open_length(items, open_length[0]) if open_length and not length_mm else items
 
     def _source(self, found: list[list[Mention]], describing: int, line: str) -> int | None:
         """The cell that names the part most surely. A remark counts only on a likely line."""
@@ -262,6 +278,13 @@ def _cleaned(cell: str) -> str:
 def _noting(items: list[Item], length: str) -> list[Item]:
     note = f"{UNREAD_LENGTH} {length.strip()!r}. Write it as a number of millimetres."
     return [replace(i, notes=(*i.notes, note)) if i.status == "matched" else i for i in items]
+
+
+def _with_open_length(items: list[Item], length: str) -> list[Item]:
+    """A range cannot be ordered, but it shows that a block comes with its rail."""
+    if not any(item.kind == "rail" for item in items):
+        items = [replace(item, with_rail=item.kind in _RUNNERS) for item in items]
+    return _noting(items, length)
 
 
 def _length_in(cell: str, unit: str) -> int | None:

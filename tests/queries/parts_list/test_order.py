@@ -90,11 +90,22 @@ def test_a_length_that_cannot_be_read_is_asked_about(catalog, cell):
     assert any(cell in decision.question for decision in bom.decisions)
 
 
+def test_a_range_of_lengths_is_asked_about(catalog):
+    bom = order_of(catalog, "Part,Qty\nMGN12H linear rail 400–500 mm + carriage,1\n")
+    assert [line.length_mm for line in bom.order] == [None, None]
+    assert any("400–500 mm" in decision.question for decision in bom.decisions)
+
+
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
         ("BK15 + BF15 + coupling", [("BK15", None, None), ("BF15", None, None)]),
         ("丝杆支撑座BK12/BF12 各2个", [("BK12", 2, None), ("BF12", 2, None)]),
+        ("BK/BF12", [("BK12", None, None), ("BF12", None, None)]),
+        ("fkff10 end supports", [("FK10", None, None), ("FF10", None, None)]),
+        ("MGN12H linear rail 400–500 mm", [("MGN12H", None, None)]),
+        ("HGR20 400~600mm", [("HGR20", None, None)]),
+        ("SFU 1605-2000mm", [("SFU01605-4", None, 2000)]),
         ("HGH20CA replaced by HGW20CC x4", [("HGH20CA", None, None), ("HGW20CC", 4, None)]),
         ("3 x SFU1605 (350/650/1050mm)", [("SFU01605-4", 3, None)]),
         ("5PCS/lot MGN9H 300mm linear rail x2", [("MGN9H", 10, 300)]),
