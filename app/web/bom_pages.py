@@ -10,8 +10,7 @@ from fastapi.responses import RedirectResponse, Response
 
 from ... import InputError
 from ...queries.parts_list.sheets import row_list
-from .context import PAGE_SIZE, Filled, OpenCatalog, download, link, page, uploads_of
-from .list_pages import PageNumber
+from .context import PAGE_SIZE, Filled, OpenCatalog, PageNumber, download, link, page, uploads_of
 
 router = APIRouter(prefix="/bom")
 

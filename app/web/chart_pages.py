@@ -8,8 +8,7 @@ from fastapi.responses import Response
 
 from ... import Catalog, Chart, InputError
 from ...queries.interchange import CHARTED
-from .context import Filled, OpenCatalog, download, page
-from .list_pages import PageNumber
+from .context import Filled, OpenCatalog, PageNumber, download, page
 
 router = APIRouter()
 _ROWS_A_PAGE, _TICKED = 30, "maker."

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Annotated, Any
 from urllib.parse import quote, urlencode
 
-from fastapi import Depends, Request
+from fastapi import Depends, Query, Request
 from fastapi.responses import HTMLResponse, Response
 from jinja2 import FileSystemLoader
 
@@ -35,6 +35,7 @@ def _filled(request: Request) -> dict[str, str]:
 OpenCatalog = Annotated[Catalog, Depends(_catalog)]
 # The query string without the fields that a form sent empty.
 Filled = Annotated[dict[str, str], Depends(_filled)]
+PageNumber = Annotated[int, Query(alias="page", ge=1)]
 
 
 def ranges_of(given: dict[str, str]) -> dict[str, tuple[str | None, str | None]]:

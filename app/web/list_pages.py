@@ -1,9 +1,8 @@
 """Pages that list: browse, match, findings, history and the API's routes."""
 
 from collections import defaultdict
-from typing import Annotated
 
-from fastapi import APIRouter, Query, Request
+from fastapi import APIRouter, Request
 from fastapi.responses import Response
 
 from ... import InputError, Part
@@ -12,10 +11,9 @@ from ...queries.matching import DEFAULT_TOLERANCE_MM, MATCHED_KINDS
 from ...queries.provenance import FINDING_STATUSES
 from ...schemas.relations import RELATION_OF_KIND, column_of
 from ..report.plots import Plot, Point, panel_plot
-from .context import Filled, OpenCatalog, page, ranges_of
+from .context import Filled, OpenCatalog, PageNumber, page, ranges_of
 
 router = APIRouter()
-PageNumber = Annotated[int, Query(alias="page", ge=1)]
 # The first column is the size, and the last the rating that the chart sets against it.
 _COLUMNS = {
     "guide_block": ("size", "height_mm", "width_mm", "length_mm", "c0_n", "c50_n"),

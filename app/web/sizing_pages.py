@@ -22,8 +22,7 @@ from .axis_form import (
     shown_sections,
 )
 from .axis_sketch import SketchView, sketch
-from .context import Filled, OpenCatalog, download, link, page, uploads_of
-from .list_pages import PageNumber
+from .context import Filled, OpenCatalog, PageNumber, download, link, page, uploads_of
 
 router = APIRouter(prefix="/size")
 

@@ -19,10 +19,9 @@ from ...pipelines.extract.pdf.images import page_image
 from ...schemas.relations import RECIPE_RELATIONS
 from ...schemas.sheet import column_letters
 from . import drafts
-from .context import PAGE_SIZE, OpenCatalog, link, page, uploads_of
+from .context import PAGE_SIZE, OpenCatalog, PageNumber, link, page, uploads_of
 from .drafts import Publishing, Work
 from .drawing import View, draw
-from .list_pages import PageNumber
 
 _KEPT = 20
 # As "/tmp/…/typed.d/parts.csv, table t001, row 2, column 3: ", which says nothing to a typist.
