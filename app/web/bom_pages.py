@@ -35,7 +35,7 @@ def upload(
     elif text.strip():
         token = uploads.keep("pasted list.txt", text.encode())
     else:
-        return page(request, "bom_upload", status=400, error="Choose a file, or paste a list.")
+        return page(request, "bom_upload", error="Choose a file, or paste a list.")
     return RedirectResponse(link("/bom", [token], to=to), 303)
 
 
@@ -59,7 +59,7 @@ def review(
             settled = choices.pop("settled")
             unsettled = catalog.bom(path, **choices) if settled else checked
     except InputError as error:
-        return page(request, "bom_upload", status=400, error=str(error))
+        return page(request, "bom_upload", error=str(error))
     ambiguous = {line.named: line for line in unsettled.lines if line.status == "ambiguous"}
     changeable = {line.named: line for line in checked.lines if line.alternatives}
     return page(

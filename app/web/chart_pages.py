@@ -38,7 +38,6 @@ def chart(
     return page(
         request,
         "chart",
-        status=400 if problem else 200,
         error=problem,
         chart=found,
         kinds=CHARTED,

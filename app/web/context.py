@@ -62,8 +62,9 @@ def download(workbook: Path) -> Response:
     return Response(workbook.read_bytes(), 200, {"Content-Disposition": disposition}, _XLSX)
 
 
-def page(request: Request, name: str, /, status: int = 200, **values: Any) -> HTMLResponse:
-    """Render a template with what every page needs."""
+def page(request: Request, name: str, /, status: int | None = None, **values: Any) -> HTMLResponse:
+    """Render a template with what every page needs. With an `error`, the default status is 400."""
+    status = status or (400 if values.get("error") else 200)
     catalog, given = _catalog(request), _filled(request)
 
     shared = {

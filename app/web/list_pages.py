@@ -46,7 +46,6 @@ def browse(
     return page(
         request,
         "browse",
-        status=400 if problem else 200,
         error=problem,
         kinds=RELATION_OF_KIND,
         kind=kind,
@@ -89,7 +88,6 @@ def match(
     return page(
         request,
         "match",
-        status=400 if problem else 200,
         error=problem,
         kinds=MATCHED_KINDS,
         kind=kind,

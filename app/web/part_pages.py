@@ -50,6 +50,7 @@ def part(
         views=draw(found),
         editions=words.edition_lines(found, catalog.witnesses(found)),
         answer=answer,
+        status=200,  # the part is shown all the same
         error=problem,
         runners=()
         if found.kind not in ("rail", "screw_shaft")
@@ -78,7 +79,7 @@ def compare(
     try:
         verdict = catalog.compare(original, candidate)
     except (InputError, PartNotFoundError) as error:
-        return page(request, "compare", status=400, verdict=None, error=str(error))
+        return page(request, "compare", verdict=None, error=str(error))
     differing = {difference.field for difference in verdict.differences}
     views = draw(verdict.original, verdict.part, differing)
     return page(request, "compare", verdict=verdict, views=views)

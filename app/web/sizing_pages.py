@@ -51,7 +51,6 @@ def form(request: Request, catalog: OpenCatalog, given: Filled, number: PageNumb
     return page(
         request,
         "size",
-        status=400 if problem else 200,
         error=problem,
         sections=sections,
         repeating=[section for section in SECTIONS if section.repeats],

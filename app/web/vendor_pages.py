@@ -90,7 +90,7 @@ def upload(
                 raise InputError(f"{path}: {NO_PARTS}")
     except InputError as error:
         sent = {"text": text, "vendor": vendor, "pages": pages}
-        return page(request, "add", status=400, error=str(error), sent=sent)
+        return page(request, "add", error=str(error), sent=sent)
     works = request.app.state.drafts
     works[token] = Work(drafted, path.parent / "draft.d")
     works[token].refresh()
@@ -226,23 +226,14 @@ def progress(request: Request, token: str) -> Response:
     """The build's steps so far. The page reloads until it is done."""
     if (job := request.app.state.publishing.get(token)) is None:
         raise HTTPException(404, "Nothing is being published here.")
-    return page(request, "add_progress", job=job, error=job.problem)
+    return page(request, "add_progress", status=200, job=job, error=job.problem)
 
 
 def _typed_page(
     request: Request, relation: str, sent: Mapping[str, str], error: str = ""
 ) -> Response:
     columns = [RECIPE_RELATIONS[relation].by_name[name] for name in TYPED_FIELDS[relation]]
-    status = 400 if error else 200
-    return page(
-        request,
-        "add_part",
-        status=status,
-        error=error,
-        relation=relation,
-        columns=columns,
-        sent=sent,
-    )
+    return page(request, "add_part", error=error, relation=relation, columns=columns, sent=sent)
 
 
 Relation = Literal["guide_blocks", "ball_nuts"]
