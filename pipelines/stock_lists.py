@@ -16,7 +16,7 @@ from .publish.cross_reference import shelf_of
 from .publish.database import publish_stock
 from .publish.state import State, read_state
 from .stock.fresh import from_its_source, refreshed, refuse_a_shrunk_list
-from .stock.kept import KeptList, ListReader, Read, kept_lists
+from .stock.kept import KeptList, ListReader, Read, kept_lists, lists_in
 
 _LONGEST_NAME = 60
 
@@ -29,15 +29,14 @@ class Upload(NamedTuple):
 
 
 @contextmanager
-def _reading(db: Path) -> Iterator[ListReader]:
+def _reading(db: Path) -> Iterator[tuple[list[KeptList], ListReader]]:
     with open_read_only(db)[0] as connection:
-        yield ListReader(shelf_of(connection))
+        yield lists_in(connection), ListReader(shelf_of(connection))
 
 
 def refresh_stock(plan: Plan, state: State, report: Report) -> bool:
     """False if every list is as it was."""
-    earlier = kept_lists(plan.db)
-    with _reading(plan.db) as reader:
+    with _reading(plan.db) as (earlier, reader):
         lists = refreshed(earlier, reader, report, online=plan.online, force=plan.force)
     if lists != earlier:
         publish_stock(plan.db, state, lists, report)
@@ -52,21 +51,16 @@ def _change(
 ) -> str:
     """Put what `change` gives in the place of the list of a name. Gives the name as it is kept."""
     with building(db, report):
-        if not (read_state(db).current and _is_of_this_format(db)):
+        state = read_state(db)
+        if not (state.current and state.format_version == FORMAT_VERSION):
             build(db, Request(), report)
-        earlier = kept_lists(db)
-        old = next((each for each in earlier if each.name.casefold() == name.casefold()), None)
-        with _reading(db) as reader:
+            state = read_state(db)
+        with _reading(db) as (earlier, reader):
+            old = next((each for each in earlier if each.name.casefold() == name.casefold()), None)
             new = change(old, reader)
         lists = [new if each is old else each for each in earlier] + [new] * (old is None)
-        publish_stock(db, read_state(db), [each for each in lists if each], report)
+        publish_stock(db, state, [each for each in lists if each], report)
     return old.name if old else name
-
-
-def _is_of_this_format(db: Path) -> bool:
-    connection, meta = open_read_only(db, as_stored=True)
-    connection.close()
-    return int(meta["format_version"]) == FORMAT_VERSION
 
 
 def add_list(

@@ -25,6 +25,7 @@ class State:
     fingerprints: dict[str, str] = field(default_factory=dict)
     has_stock: bool = False
     last_publish: int = 0
+    format_version: int | None = None
 
 
 def read_state(db: Path) -> State:
@@ -49,7 +50,8 @@ def read_state(db: Path) -> State:
 
 
 def _read(path: Path, *, verify: bool) -> State:
-    with open_read_only(path, as_stored=True)[0] as connection:
+    connection, meta = open_read_only(path, as_stored=True)
+    with connection:
         try:
             listing = "SELECT table_name FROM duckdb_tables() WHERE database_name = ?"
             tables = [name for (name,) in connection.execute(listing, [DB_ALIAS]).fetchall()]
@@ -64,5 +66,10 @@ def _read(path: Path, *, verify: bool) -> State:
     added = tuple(CatalogFolder(name, Path(folder), False) for name, folder, _ in rows if folder)
     checksums = {name: checksum for name, _, checksum in rows}
     return State(
-        path, added=added, fingerprints=checksums, has_stock=bool(lists), last_publish=last
+        path,
+        added=added,
+        fingerprints=checksums,
+        has_stock=bool(lists),
+        last_publish=last,
+        format_version=int(meta["format_version"]),
     )

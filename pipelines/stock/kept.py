@@ -69,10 +69,15 @@ def kept_lists(db: Path | None) -> list[KeptList]:
     if db is None:
         return []
     with open_read_only(db, as_stored=True)[0] as connection:
-        try:
-            return [KeptList(*row) for row in connection.execute(_KEPT).fetchall()]
-        except duckdb.CatalogException:  # a format without stock lists
-            return []
+        return lists_in(connection)
+
+
+def lists_in(connection: duckdb.DuckDBPyConnection) -> list[KeptList]:
+    """As `kept_lists`, of a database that is open."""
+    try:
+        return [KeptList(*row) for row in connection.execute(_KEPT).fetchall()]
+    except duckdb.CatalogException:  # a format without stock lists
+        return []
 
 
 class ListReader:
