@@ -1,3 +1,4 @@
+import copy
 import gc
 import os
 import shutil
@@ -10,13 +11,13 @@ from support import DATA, run_cli, run_steps
 import motioncat
 from motioncat.pipelines.plan import Plan, fingerprints, with_bundled
 from motioncat.schemas.kinds import SWAPS
-from motioncat.schemas.storage import BUNDLE_VARIABLE, checksum
+from motioncat.schemas.storage import BUNDLE_VARIABLE, checksum, database_path
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
-gc.set_threshold(1_000_000, 50, 100)  # each full collection would walk the whole catalog
+gc.disable()  # until the end of each test
 
-
+SMALL_BUNDLE = DATA / "small_bundle"
 SLOW_FIXTURES = {"own_db", "small_db", "browser"}
 SLOW_PATHS = (
     "tests/project/",
@@ -32,6 +33,12 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if SLOW_FIXTURES & set(item.fixturenames) or item.nodeid.startswith(SLOW_PATHS):
             item.add_marker("slow")
+
+
+def pytest_runtest_logfinish():
+    """What outlives a test, as the imports and the catalog do, is never walked again."""
+    gc.collect()
+    gc.freeze()
 
 
 def built_once(config, name):
@@ -61,8 +68,17 @@ def catalog(db):
 
 
 @pytest.fixture
-def cli(db, capsys, monkeypatch):
-    """Runs the command line in this process, at 80 columns."""
+def cli(db, catalog, capsys, monkeypatch):
+    """Runs the command line in this process, at 80 columns. The shared database stays open."""
+
+    def open_catalog(path, **options):
+        if database_path(path) != db:
+            return motioncat.Catalog(path, **options)
+        borrowed = copy.copy(catalog)
+        borrowed.close = lambda: None
+        return borrowed
+
+    monkeypatch.setattr("motioncat.app.terminal.options.Catalog", open_catalog)
     if BUNDLE_VARIABLE not in os.environ:  # or the small bundle would be built into the shared file
         monkeypatch.setenv("MOTIONCAT_DB", str(db))
     monkeypatch.setenv("COLUMNS", "80")
@@ -76,19 +92,26 @@ def own_db(db, tmp_path):
     return tmp_path / "data" / db.name
 
 
+@pytest.fixture(scope="session")
+def small_original(pytestconfig):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv(BUNDLE_VARIABLE, str(SMALL_BUNDLE))
+        return built_once(pytestconfig, "small")
+
+
 @pytest.fixture
-def small_db(pytestconfig, tmp_path, monkeypatch):
+def small_db(small_original, tmp_path, monkeypatch):
     """As `own_db`, with two tables of one catalog for a bundle, so that builds are quick."""
-    monkeypatch.setenv(BUNDLE_VARIABLE, str(DATA / "small_bundle"))
-    built = built_once(pytestconfig, "small")
-    shutil.copytree(built.parent, tmp_path / "data")
-    monkeypatch.setenv("MOTIONCAT_DB", str(tmp_path / "data" / built.name))
-    return tmp_path / "data" / built.name
+    monkeypatch.setenv(BUNDLE_VARIABLE, str(SMALL_BUNDLE))
+    shutil.copytree(small_original.parent, tmp_path / "data")
+    monkeypatch.setenv("MOTIONCAT_DB", str(tmp_path / "data" / small_original.name))
+    return tmp_path / "data" / small_original.name
 
 
 @pytest.fixture
-def without_dagster(monkeypatch):
-    """For tests of what a build publishes: Dagster's records take two fifths of a small one."""
+def quick_builds(monkeypatch):
+    """For tests of what a build publishes. Dagster's records and SQL comments take half of one."""
+    monkeypatch.setattr("motioncat.schemas.ddl._comments", lambda *_: "")
     monkeypatch.setattr("motioncat.pipelines.orchestration.in_process.run_graph", run_steps)
 
 

@@ -66,7 +66,7 @@ def test_every_bundled_note_has_a_code(catalog):
     assert catalog.sql("FROM part_notes WHERE code = 'recipe'") == []
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_users_notes_count_by_their_weight_and_never_by_their_words(small_db, tmp_path):
     folder = copy_folder(ACME, tmp_path)
     with (folder / "catalog.yaml").open("a", encoding="utf-8") as recipe:

@@ -9,7 +9,7 @@ from motioncat.pipelines.plan import Plan, with_bundled
 from motioncat.schemas.relations import CURATED_RELATIONS
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_an_added_catalog_is_remembered_and_seen_by_an_open_reader(small_db):
     with motioncat.Catalog(small_db) as reader:
         motioncat.build(small_db, sources=[ACME])

@@ -5,19 +5,12 @@ import subprocess
 import sys
 
 import duckdb
+import processes
 import pytest
+from processes import KILLED, exit_code, started
 from support import ACME, copy_folder, edit
 
 import motioncat
-
-# Dies without any cleaning up, just before the named file would be moved into place.
-KILLED_BUILD = """
-import os, sys, motioncat
-db, source, ending = sys.argv[1:]
-replace = os.replace
-os.replace = lambda old, new: os._exit(9) if str(new).endswith(ending) else replace(old, new)
-motioncat.build(db, sources=[source])
-"""
 
 
 def vendors(db):
@@ -26,11 +19,10 @@ def vendors(db):
 
 
 @pytest.mark.parametrize("ending", ["acme.json", "facts.parquet", ".duckdb"])
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_killed_build_leaves_the_last_catalog_and_the_next_one_finishes(small_db, ending):
     before = small_db.read_bytes()
-    killed = subprocess.run([sys.executable, "-c", KILLED_BUILD, small_db, ACME, ending])
-    assert killed.returncode == 9
+    assert exit_code(started(processes.build, small_db, ACME, ending)) == KILLED
     assert small_db.read_bytes() == before
     motioncat.build(small_db, sources=[ACME])
     assert "Acme" in vendors(small_db)
@@ -42,7 +34,7 @@ def test_a_write_that_runs_out_of_room_changes_nothing(small_db):
     capped = (
         "import resource, signal; signal.signal(signal.SIGXFSZ, signal.SIG_IGN);"
         "resource.setrlimit(resource.RLIMIT_FSIZE, (1_500_000, 1_500_000));"
-        "from motioncat.app.main import main; main()"
+        "from motioncat.__main__ import start; start()"
     )
     before = small_db.read_bytes()
     command = [sys.executable, "-c", capped, "build", "--source", ACME, "--db", small_db]
@@ -67,13 +59,12 @@ def test_a_disk_that_is_full_at_the_last_moment_changes_nothing(small_db, monkey
 def test_two_builds_at_once_keep_both_sources(small_db, tmp_path):
     other = copy_folder(ACME, tmp_path)
     edit(other / "catalog.yaml", "name: acme\nvendor: Acme", "name: other\nvendor: Other")
-    command = [sys.executable, "-m", "motioncat", "build", "--db", small_db, "--source"]
-    builds = [subprocess.Popen([*command, folder]) for folder in (ACME, other)]
-    assert [build.wait() for build in builds] == [0, 0]
+    builds = [started(processes.build, small_db, folder) for folder in (ACME, other)]
+    assert [exit_code(build) for build in builds] == [0, 0]
     assert {"Acme", "Other"} <= vendors(small_db)
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_foreign_reader_keeps_its_catalog_through_the_swap(small_db):
     with duckdb.connect(small_db, read_only=True) as reader:
         motioncat.build(small_db, sources=[ACME])
@@ -81,7 +72,7 @@ def test_a_foreign_reader_keeps_its_catalog_through_the_swap(small_db):
         assert "Acme" in vendors(small_db)
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_vanished_source_stops_the_build_and_keeps_its_parts(cli, small_db, tmp_path):
     folder = copy_folder(ACME, tmp_path)
     motioncat.build(small_db, sources=[folder])
@@ -92,7 +83,7 @@ def test_a_vanished_source_stops_the_build_and_keeps_its_parts(cli, small_db, tm
     assert "Acme" in vendors(small_db)
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_corrupt_database_is_set_aside_and_its_history_restored(cli, small_db):
     motioncat.build(small_db, sources=[ACME])
     small_db.write_bytes(b"rubbish" * 1000)
@@ -115,7 +106,7 @@ def test_a_newer_database_is_left_alone(cli, small_db, command):
     assert small_db.read_bytes() == before
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_dropping_many_parts_needs_force(small_db, tmp_path):
     folder = copy_folder(ACME, tmp_path)
     motioncat.build(small_db, sources=[folder])
@@ -128,7 +119,6 @@ def test_dropping_many_parts_needs_force(small_db, tmp_path):
 
 
 def test_a_build_killed_before_its_backup_has_published_whole(small_db):
-    killed = subprocess.run([sys.executable, "-c", KILLED_BUILD, small_db, ACME, ".backup"])
-    assert killed.returncode == 9
+    assert exit_code(started(processes.build, small_db, ACME, ".backup")) == KILLED
     assert "Acme" in vendors(small_db)
     assert not motioncat.build(small_db).published

@@ -15,7 +15,7 @@ from motioncat.schemas.storage import beside
 RELEASED = DATA / "released"
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_the_public_interface_only_grows(own_db):
     recorded = set((RELEASED / "interface.txt").read_text("utf-8").splitlines())
     assert sorted(recorded - interface(own_db)) == []
@@ -40,7 +40,7 @@ def assert_whole(catalog):
     assert "TRH25VN" in [candidate.model for candidate in catalog.equiv("AX25").drop_ins]
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_format_1_database_is_upgraded_whole(db, tmp_path):
     old = unpacked("format1", tmp_path)
     # This spares reading the bundled catalogs again, which the old file has no part in.
@@ -57,7 +57,7 @@ def test_a_format_1_database_is_read_though_it_cannot_be_refreshed(tmp_path):
         assert_whole(catalog)
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_format_2_database_opens_whole_and_builds_on(small_db, tmp_path):
     db = unpacked("format2", tmp_path)
     with motioncat.Catalog(db) as catalog:
@@ -83,7 +83,7 @@ def test_a_format_2_database_is_read_though_it_cannot_be_refreshed(tmp_path):
                 catalog.sql(query)
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_typed_parts_of_format_2_are_upgraded_with_their_history(small_db, tmp_path):
     db = unpacked("format2", tmp_path, "typed")
     motioncat.build(db)
@@ -93,7 +93,7 @@ def test_typed_parts_of_format_2_are_upgraded_with_their_history(small_db, tmp_p
         assert [row["model"] for row in catalog.diff(2).added] == ["GGB25"]
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_format_3_database_keeps_its_stock_and_its_own_values(small_db, tmp_path):
     db = unpacked("format3", tmp_path)
     motioncat.build(db, full=True)

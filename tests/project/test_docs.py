@@ -41,7 +41,7 @@ def run(cli, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_the_examples_of_a_page_run(page, run, request, monkeypatch):
     own_db = request.getfixturevalue("small_db" if page.name in OF_ANY_CATALOG else "own_db")
     monkeypatch.setenv("MOTIONCAT_DB", str(own_db))
@@ -73,7 +73,7 @@ def run_help_examples(run, *, of_any_catalog):
             run(example)
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_the_examples_in_help_run(run, own_db, monkeypatch):
     monkeypatch.setenv("MOTIONCAT_DB", str(own_db))
     run_help_examples(run, of_any_catalog=False)

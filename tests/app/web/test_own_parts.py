@@ -8,7 +8,7 @@ from support import DATA, finished
 
 import motioncat
 
-pytestmark = pytest.mark.usefixtures("without_dagster")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 SHEET = (DATA / "datasheets" / "type_and_size.txt").read_text("utf-8")
 TABLES = {"use.t001": "on", "use.t002": "on"}
 

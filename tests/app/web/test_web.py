@@ -121,7 +121,7 @@ def test_odd_input_gets_a_page_and_stays_text(web, url, status):
     assert SCRIPT not in answer.text
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_refreshed_catalog_is_seen_and_its_text_escaped(small_db, tmp_path):
     folder = copy_folder(ACME, tmp_path)
     edit(folder / "catalog.yaml", "vendor: Acme", f"vendor: {SCRIPT}")

@@ -6,7 +6,7 @@ from support import ACME, REPO, copy_folder, edit, shared
 
 import motioncat
 
-pytestmark = pytest.mark.usefixtures("without_dagster")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 HEADINGS = ["Model", "Height H", "Width W", "Length L", "C kN", "C0 kN"]
 BLOCKS = [["ZX15", "28", "34", "60", "12.5", "20"], ["ZX20", "30", "44", "75", "18", "31"]]
 

@@ -11,7 +11,7 @@ from pdf_writer import write_pdf
 
 CAPPED = (
     "import resource; resource.setrlimit(resource.RLIMIT_DATA, (1_000_000_000, 1_000_000_000));"
-    "from motioncat.app.main import main; main()"
+    "from motioncat.__main__ import start; start()"
 )
 
 

@@ -361,7 +361,7 @@ def test_a_change_to_an_included_file_changes_the_fingerprint(folder):
     assert fingerprint(catalog) != before
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_a_split_recipe_is_built(folder, small_db):
     motioncat.build(small_db, sources=[folder])
     with motioncat.Catalog(small_db) as catalog:

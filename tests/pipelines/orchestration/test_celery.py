@@ -19,6 +19,7 @@ from motioncat.pipelines.publish.lock import build_lock
 
 DEFINITIONS = "motioncat.pipelines.orchestration.celery_definitions"
 PATIENCE_S = 240
+STEP_TIMEOUT_S = 300  # the usual 600 s would outlast the patience, even with this much gone by
 
 
 def free_port():
@@ -40,6 +41,15 @@ def kill(process):
     process.wait()
 
 
+def let_time_pass(port, seconds):
+    """Backdates the steps that workers have taken, in the place of waiting for their timeout."""
+    import redis
+
+    with redis.Redis("127.0.0.1", port) as broker:
+        for step in broker.zrange("unacked_index", 0, -1):
+            broker.zincrby("unacked_index", -seconds, step)
+
+
 def contents(db):
     """Every row of every table, but for the time of each publish."""
     with duckdb.connect(db, read_only=True) as connection:
@@ -51,6 +61,7 @@ def contents(db):
         }
 
 
+@pytest.mark.usefixtures("quick_builds")
 def test_the_refresh_outlives_a_killed_worker(small_db, tmp_path):
     if not (shutil.which("redis-server") and find_spec("dagster_celery")):
         assert not os.environ.get("REQUIRE_BROKER"), "no redis-server, or no extra `celery`"
@@ -64,7 +75,7 @@ def test_the_refresh_outlives_a_killed_worker(small_db, tmp_path):
     variables = os.environ | {
         "DAGSTER_HOME": str(tmp_path),
         "MOTIONCAT_BROKER": f"redis://127.0.0.1:{port}/0",
-        "MOTIONCAT_STEP_TIMEOUT": "15",
+        "MOTIONCAT_STEP_TIMEOUT": str(STEP_TIMEOUT_S),
         "PYTHONUNBUFFERED": "1",
     }
 
@@ -97,6 +108,7 @@ def test_the_refresh_outlives_a_killed_worker(small_db, tmp_path):
             wait_for(lambda: publishers() or run.poll() is not None, "the last step")
             assert publishers(), log_of("run")[-3000:]
             kill(workers[publishers()[0]])
+        let_time_pass(port, STEP_TIMEOUT_S)
         assert run.wait(PATIENCE_S) == 0, log_of("run")[-3000:]
         assert publishers() == ["first", "second"]
 

@@ -7,6 +7,7 @@ import dagster as dg
 import duckdb
 import pytest
 import yaml
+from processes import LATE_IMPORTS
 from support import ACME, REPO, copy_folder, edit, run_steps
 
 import motioncat
@@ -27,7 +28,7 @@ def source(small_db, tmp_path, monkeypatch):
     return folder
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_history_records_parts_values_and_pairs(cli, small_db, source):
     first = cli("diff", "--db", small_db, "--format", "json").json
     assert [row["model"] for row in first["added"]] == ["AX15", "AX20", "AX25"]
@@ -53,7 +54,7 @@ def test_only_a_changed_catalog_is_read_again(small_db, source):
     assert [line for line in said if "read and checked" in line] == ["acme: read and checked"]
 
 
-@pytest.mark.usefixtures("without_dagster")
+@pytest.mark.usefixtures("quick_builds")
 def test_an_upgraded_package_refreshes_and_keeps_sources_and_history(small_db, source):
     with duckdb.connect(small_db) as connection:
         connection.execute("UPDATE meta SET value = 'older' WHERE key = 'bundled_checksum'")
@@ -99,7 +100,7 @@ def test_the_job_runs_on_the_multiprocess_executor(small_db, source, tmp_path):
     edit(source / "t001.tsv", "\t34.0\t", "\t34.5\t")
     shutil.copy(REPO / "dagster.yaml", tmp_path)
     # Each step has a process of its own, but need not import Dagster again.
-    forked = {"start_method": {"forkserver": {"preload_modules": [DEFINITIONS]}}}
+    forked = {"start_method": {"forkserver": {"preload_modules": [DEFINITIONS, *LATE_IMPORTS]}}}
     config = {"execution": {"config": {"multiprocess": {} if os.name == "nt" else forked}}}
     execute = ("job", "execute", "-j", JOB_NAME, "-m", DEFINITIONS)
     (tmp_path / "run.yaml").write_text(yaml.safe_dump(config))

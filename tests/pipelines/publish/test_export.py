@@ -5,7 +5,9 @@ import polars
 import pytest
 from python_calamine import CalamineWorkbook
 
-ONLY_BLOCKS = ("--relation", "guide_blocks")  # every fact in a workbook takes half a minute
+import motioncat
+
+TWO_RELATIONS = ("--relation", "guide_blocks", "--relation", "catalogs")
 
 
 def from_parquet(path):
@@ -35,14 +37,19 @@ def from_sqlite(path):
     [("parquet", from_parquet), ("csv", from_csv), ("xlsx", from_xlsx), ("sqlite", from_sqlite)],
 )
 def test_an_export_holds_every_block(cli, catalog, tmp_path, kind, read):
-    assert (
-        cli("export", tmp_path / "it's out", "--as", kind, *ONLY_BLOCKS * (kind == "xlsx")).code
-        == 0
-    )
+    assert cli("export", tmp_path / "it's out", "--as", kind, *TWO_RELATIONS).code == 0
     rows = {row["model"]: row for row in read(tmp_path / "it's out")}
     assert rows.keys() == {row["model"] for row in catalog.sql("FROM guide_blocks")}
     assert float(rows["TRH25VN"]["height_mm"]) == 40
     assert rows["SSR15XV"]["hole_along_mm"] in (None, "")
+
+
+@pytest.mark.parametrize("kind", ["parquet", "csv", "xlsx", "sqlite"])
+def test_an_export_holds_every_relation_by_default(small_db, tmp_path, kind):
+    with motioncat.Catalog(small_db) as catalog:
+        written = {each.relation: each.rows for each in catalog.export(tmp_path / "out", kind=kind)}
+        for relation in ("parts", "guide_blocks", "facts", "equivalents", "publishes"):
+            assert written[relation] == len(catalog.sql(f"FROM {relation}")) > 0
 
 
 def test_an_export_never_replaces_the_database(cli, own_db):

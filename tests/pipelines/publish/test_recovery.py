@@ -13,7 +13,7 @@ from support import ACME
 import motioncat
 from motioncat.pipelines.publish.lock import build_lock
 
-pytestmark = pytest.mark.usefixtures("without_dagster")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 # Commits a change and dies, which leaves it in the log alone.
 CRASHED_WRITER = """
 import duckdb, os, sys

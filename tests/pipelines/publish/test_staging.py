@@ -2,13 +2,12 @@
 
 import os
 import shutil
-import signal
-import subprocess
-import sys
 from functools import partial
 from pathlib import Path
 
+import processes
 import pytest
+from processes import KILLED, exit_code, started
 from support import ACME, copy_folder, edit
 
 import motioncat
@@ -18,25 +17,10 @@ from motioncat.pipelines.orchestration import in_process
 from motioncat.pipelines.orchestration.in_process import run_graph
 from motioncat.pipelines.publish.staging import catalogs_folder, pending_of, stage
 
-pytestmark = pytest.mark.usefixtures("without_dagster")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 OLD, NEW = {"ZX15"}, {"ZX15", "ZX20"}
 # The name that something is about to be given, in the order of a change.
 STEPS = (".pending", "catalog.duckdb", "catalog.duckdb.backup", ".earlier", "typed_guide_blocks")
-KILLED_AT = """
-import os, pathlib, signal, sys
-from functools import partial
-from motioncat.pipelines.build import change_catalog
-from motioncat.pipelines.drafting.typed import typed_catalog_for, typed_row
-db, rename = pathlib.Path(sys.argv[1]), pathlib.Path.rename
-def dying(path, target):
-    if target.name.endswith(sys.argv[2]):
-        os.kill(os.getpid(), signal.SIGKILL)
-    return rename(path, target)
-pathlib.Path.rename = dying
-own = typed_catalog_for(db.parent / "catalogs", "Zed", "guide_blocks")
-row = typed_row("guide_blocks", {"model": "ZX20", "height_mm": "30"})
-change_catalog(db, own.folder, partial(own.put, row=row), print)
-"""
 
 
 def zed(db):
@@ -117,10 +101,8 @@ def test_a_kill_loses_nothing(db, monkeypatch, tmp_path):
         assert_the_next_build_gives(db, OLD if step == STEPS[0] else NEW)
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="needs SIGKILL")
 def test_a_process_that_is_killed_between_the_two_folders(db):
-    killed = subprocess.run([sys.executable, "-c", KILLED_AT, db, STEPS[-1]], capture_output=True)
-    assert killed.returncode == -signal.SIGKILL, killed.stderr
+    assert exit_code(started(processes.type_in, db, "ZX20", STEPS[-1])) == KILLED
     assert_the_next_build_gives(db, NEW)
 
 

@@ -20,7 +20,7 @@ from motioncat.pipelines.files import download
 from motioncat.pipelines.orchestration.automation import JOB_NAME, definitions_for
 from motioncat.schemas.storage import beside
 
-pytestmark = pytest.mark.usefixtures("without_dagster")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 MODIFIED = "Mon, 05 Jan 2026 10:00:00 GMT"
 
 
