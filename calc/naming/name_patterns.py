@@ -144,10 +144,11 @@ def _unloaded_series(index: NameIndex, place: Place) -> Found | None:
             if not index.named(typed.key[start:end]) and not (loaded and loaded.end >= shown_end):
                 length = maker_format("length_in_unloaded_code").search(typed.text, found.end() - 2)
                 code = NO_CODE.with_length(int(length[1] or length[2])) if length else NO_CODE
-                mention = Mention(
-                    "unknown", typed.key[start:end], code=code, notes=(series.advice,)
-                )
-                return Found(end, mention._replace(kind=series.kind, unloaded=True))
+                key = typed.key[start:end]
+                choices = series.loaded_like(index, key)
+                notes = (series.advice(choices),)
+                mention = Mention("unknown", key, None, choices, code, notes, series.kind)
+                return Found(end, mention._replace(unloaded=True))
     return None
 
 

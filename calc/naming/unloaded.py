@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from ...schemas.notes import Note, Notice
 from ...schemas.words import data_file
-from ..part import format_value
+from ..part import first_few, format_value
+from .index import NameIndex
 
 _NOT_LOADED = Notice(
     "not_loaded",
@@ -15,6 +16,15 @@ _NOT_LOADED = Notice(
     "It is a {kind} of {vendor} ({series}), and its figures are not loaded. Measure it for "
     "`motioncat match`, or add its datasheet with `motioncat sources new`.",
 )
+_OTHERS_LOADED = Notice(
+    "others_loaded",
+    "stops",
+    "buyer",
+    "It is a {kind} of {vendor} ({series}), and is not loaded under this name. Loaded in that "
+    "size: {models}. If it is none of them, measure it for `motioncat match`.",
+)
+_MODELS_NAMED = 4
+_LETTERS_AND_SIZE = re.compile(r"[A-Z]+\d+")  # the LSH25 of LSH25HN
 
 
 class UnloadedSeries(NamedTuple):
@@ -25,10 +35,27 @@ class UnloadedSeries(NamedTuple):
     kind: str
     pattern: re.Pattern[str]
 
-    @property
-    def advice(self) -> Note:
+    def loaded_like(self, index: NameIndex, key: str) -> tuple[str, ...]:
+        """Where the series is loaded in part: its models of a name's size, the most alike first."""
+        from rapidfuzz import fuzz
+
+        if not (stem := _LETTERS_AND_SIZE.match(key)):
+            return ()
+        names = (
+            name
+            for name in index.starting_with(stem[0])
+            if (name.vendor, name.kind) == (self.vendor, self.kind)
+            and name.series in (self.name, f"{self.name} {self.kind}")
+            and not name.name_key[stem.end() :][:1].isdigit()
+        )
+        return tuple(sorted(index.choices(names), key=lambda model: -fuzz.ratio(key, model)))
+
+    def advice(self, loaded_like: tuple[str, ...]) -> Note:
         """What it is, and how to go on."""
-        return _NOT_LOADED(kind=format_value(self.kind), vendor=self.vendor, series=self.name)
+        what = {"kind": format_value(self.kind), "vendor": self.vendor, "series": self.name}
+        if loaded_like:
+            return _OTHERS_LOADED(models=first_few(loaded_like, _MODELS_NAMED), **what)
+        return _NOT_LOADED(**what)
 
 
 @cache

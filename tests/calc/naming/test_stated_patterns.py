@@ -67,10 +67,38 @@ def test_a_block_with_two_holes_has_no_spacing_along_to_measure(catalog):
 
 
 @pytest.mark.parametrize(
-    ("text", "pattern"), [("0442-513-01", "MGN..C"), ("R0443 813 00", "MGW..C")]
+    ("text", "pattern"),
+    [
+        ("0442-513-01", "MGN..C"),
+        ("R0443 813 00", "MGW..C"),
+        ("Bosch 1651 214 20", "HGW..CC"),
+        ("1851-223-10", "RGW..CC"),
+        ("1824 423 10", "RGH..HA"),
+    ],
 )
 def test_rexroths_numbers_are_read_with_or_without_their_letter(catalog, text, pattern):
     assert catalog.equiv(text).hearsay.pattern == pattern
+
+
+def test_a_loaded_roller_block_keeps_its_own_figures(catalog):
+    assert {catalog.show(text).model for text in ("R1851 223 10", "R 1851 223 10")} == {"R18512"}
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "loaded"),
+    [
+        ("LSH25HN", "guide block", ("LSH25BK-HN", "LSH25BK-F3N")),
+        ("LSH25HN1X220S20AH-M6", "guide block", ("LSH25BK-HN", "LSH25BK-F3N")),
+        ("LSD20F1N", "guide block", ("LSD20BK-F3N",)),
+        ("LSH25RL", "rail", ("LSH25",)),
+        ("LSD30HN", "guide block", ()),
+    ],
+)
+def test_a_series_that_is_loaded_in_part_suggests_what_it_has(catalog, text, kind, loaded):
+    found = catalog.resolve(text)
+    assert (found.part, found.choices) == (None, loaded)
+    assert found.notes[0].startswith(f"It is a {kind} of Airtac")
+    assert all(model in found.notes[0] for model in loaded)
 
 
 def test_a_life_says_that_its_rating_is_second_hand(catalog):
