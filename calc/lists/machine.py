@@ -73,7 +73,7 @@ class Joiner:
         return name and self._naming.part(name)
 
     def join(self, entries: Sequence[Entry], *, one_each: bool) -> list[list[Entry]]:
-        """Gives the groups that are ordered together, or not at all."""
+        """Gives the groups of rails and blocks that are ordered together, or not at all."""
         weigh_unlisted([entry for entry in entries if not entry.is_left_out], self._system_of)
         live = [entry for entry in entries if not entry.is_left_out]
         for entry in live:
@@ -84,17 +84,16 @@ class Joiner:
         guides: dict[System | None, list[Entry]] = defaultdict(list)
         for entry in (entry for entry in live if entry.sort in ("block", "rail")):
             guides[self._system_of(entry)].append(entry)
-        others = [[entry] for entry in live if entry.sort not in ("block", "rail")]
-        others += ([entry] for entry in guides.pop(None, ()))
+        unplaced = guides.pop(None, [])
         for group in guides.values():
             self._join_guides([entry for entry in group if entry.is_surely_there])
         _ask_what_is_open([entry for entry in live if not entry.is_left_out])
         for group in guides.values():
             check_guides([entry for entry in group if entry.is_surely_there], self.part_of)
-        check_pairing(list(guides.values()), self.part_of)
+        paired = check_pairing(list(guides.values()), unplaced, self.part_of)
         for entry in (entry for entry in live if entry.sort == "screw" and entry.length_mm):
             check_screw(entry, self.part_of(entry))
-        return [*guides.values(), *others]
+        return [*guides.values(), *paired]
 
     def _system_of(self, entry: Entry) -> System | None:
         """That of its rail. An open name has one if all its choices agree."""

@@ -265,3 +265,36 @@ def test_a_sellers_title_is_not_ignored_for_one_of_its_words(catalog, text, is_a
 def test_a_heading_of_prices_hides_no_column_of_names(catalog, headings):
     bom = bom_of(catalog, f"{headings}\nJ1 bearing,LM8UU,3\nBolt,M3x8,20\n")
     assert (str(bom.machine), bom.decisions) == ("3 bushings", ())
+
+
+@pytest.mark.parametrize(
+    ("known", "open_mate"),
+    [
+        ("HGR25R1000,2", "KUVE25-B-H,4"),
+        ("HGR25R1000,2", "HGW25CX,4"),
+        ("MGN12 rail 300mm,2", "Linear carriage,2"),
+        ("LSH25RLX1000,2", "LSH25HN,4"),
+        ("HGH25CA,4", "TKVD25 1000mm,2"),
+        ("HGH25CA,4", "Linear rail 25mm 1000mm,2"),
+        ("TRH25VN,4", "HGR25R1000,2"),
+    ],
+)
+def test_rails_or_blocks_wait_for_the_open_line_that_may_be_their_mate(catalog, known, open_mate):
+    bom = bom_of(catalog, f"Part,Qty\n{known}\n{open_mate}\nSFU1605 500mm,1\n")
+    assert [line.kind for line in bom.order] == ["ball_nut"]
+    assert [line.held for line in bom.lines] == [True, True, False]
+    assert [question.rows for question in bom.decisions] == [(3,)]
+
+
+@pytest.mark.parametrize(
+    ("rows", "answers"),
+    [
+        ("HGR25R1000,2\nHGH25CA,4\nKUVE25-B-H,4", {}),
+        ("HGR25R1000,2\nSSEB13-270,2", {}),
+        ("HGR25R1000,2\nKUVE25-B-H,4", {"skip.3": "yes"}),
+        ("HGR25R1000,2\nKUVE25-B-H,4", {"part.3": "HGH25CA"}),
+        ("HGR25R1000,2\nTRH25VN,4", {"keep.2": "yes"}),
+    ],
+)
+def test_rails_do_not_wait_for_a_line_that_they_have_no_need_of(catalog, rows, answers):
+    assert not bom_of(catalog, f"Part,Qty\n{rows}\n", answers=answers).lines[0].held
