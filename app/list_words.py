@@ -46,7 +46,9 @@ def reading_of(line: "BomLine") -> str:
     return words + (f", {plural(line.blocks_each, 'block')} on each" if line.blocks_each else "")
 
 
-def state_of(order: Sequence["OrderLine"], *, is_shown_whole: bool = True) -> str:
+def state_of(
+    order: Sequence["OrderLine"], *, is_shown_whole: bool = True, is_settled: bool = True
+) -> str:
     """How many lines are weaker, and, unless that would write every code, cannot be sent yet."""
     weaker = [line for line in order if line.is_weaker]
     surely = sum(line.strength == "lower" for line in weaker)
@@ -57,6 +59,7 @@ def state_of(order: Sequence["OrderLine"], *, is_shown_whole: bool = True) -> st
     }
     told = ", ".join(f"{count:,} {what}" for what, count in counts.items() if count)
     all_well = "ready to send" if is_shown_whole else "none weaker"
+    all_well = all_well if is_settled else "settle the questions before you send it"
     return f"{plural(len(order), 'line')}: {told or all_well}."
 
 

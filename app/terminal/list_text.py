@@ -27,7 +27,7 @@ def show_bom(answer: "Bom", written: Sequence[Path], *, everything: bool, in_sto
     bullets(note for note in answer.notes if everything or note.weight != "detail")
     show_questions(plural(len(answer.decisions), "question"), answer.decisions)
     show_questions("Not supplied", answer.unsupplied)
-    show_order(answer.order, answer.quote, everything=everything)
+    show_order(answer.order, answer.quote, everything=everything, is_settled=not answer.decisions)
     if not in_stock and any(line.sourcing and line.sourcing.short for line in answer.order):
         say("--in-stock orders what the lists have, the listed parts first.", "dim")
     if everything:
@@ -76,12 +76,17 @@ def _show_rows(answer: "Bom") -> None:
 
 
 def show_order(
-    order: Sequence["OrderLine"], quote: "Quote | None", *, everything: bool = False
+    order: Sequence["OrderLine"],
+    quote: "Quote | None",
+    *,
+    everything: bool = False,
+    is_settled: bool = True,
 ) -> None:
     """Its state, and then the lines by maker."""
     if order:
         say()
-        state = list_words.state_of(order, is_shown_whole=len(order) <= _MOST_SHOWN)
+        is_shown_whole = len(order) <= _MOST_SHOWN
+        state = list_words.state_of(order, is_shown_whole=is_shown_whole, is_settled=is_settled)
         say(f"The order has {state}", "bold")
     if any(line.is_weaker for line in order):
         say("--no-weaker keeps the listed part wherever no drop-in is as strong.", "dim")

@@ -49,6 +49,12 @@ def test_a_code_has_its_reason_beside_it_and_detail_waits_for_the_flag(cli):
     assert "blocks per rail" in whole
 
 
+def test_an_order_is_not_called_ready_while_a_question_is_open(cli, tmp_path):
+    (rails := tmp_path / "rails.csv").write_text("Part,Qty\nHGR25R1000,2\n")
+    assert "1 line: settle the questions before you send it." in cli("bom", rails).text
+    assert "1 line: ready to send." in cli("bom", rails, "--to", "HIWIN").text
+
+
 def test_an_order_tells_weaker_from_not_ready(cli):
     text = cli("bom", REPO / "examples" / "bom.csv").text
     assert "4 lines: 2 weaker, 1 perhaps weaker, 1 not ready to send." in text
