@@ -40,7 +40,11 @@ def run(cli, tmp_path, monkeypatch):
     return run_line
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def has_examples(page):
+    return any(blocks(page, language) for language in ("sh", "console", "sql", "yaml", "pycon"))
+
+
+@pytest.mark.parametrize("page", list(filter(has_examples, PAGES)), ids=lambda page: page.name)
 @pytest.mark.usefixtures("quick_builds")
 def test_the_examples_of_a_page_run(page, run, request, monkeypatch):
     own_db = request.getfixturevalue("small_db" if page.name in OF_ANY_CATALOG else "own_db")

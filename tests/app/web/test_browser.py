@@ -48,9 +48,15 @@ def address(db):
         yield started
 
 
+@pytest.fixture(scope="module")
+def window(browser, address):
+    with browser.new_context(base_url=address) as context:
+        yield context
+
+
 @pytest.fixture
-def page(browser, address):
-    page = browser.new_page(base_url=address)
+def page(window, address):
+    page = window.new_page()
     faults = []
     page.on("pageerror", lambda error: faults.append(error))
     page.on("request", lambda sent: sent.url.startswith(address) or faults.append(sent.url))

@@ -98,6 +98,7 @@ def test_a_draft_is_changed_and_its_findings_are_settled(own):
     assert "tick the box" in client.post(draft.url, data=tables | {"publish": "1"}).text
 
 
+@pytest.mark.usefixtures("quick_builds")
 def test_a_typed_part_is_kept_as_a_catalog(own):
     client, catalog = own
     block = {"vendor": "Zed", "model": "ZX 25", "height_mm": "40", "c100_n": "20 kN"}

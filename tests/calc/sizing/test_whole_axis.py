@@ -175,10 +175,11 @@ def test_a_heavy_table_is_not_put_on_a_small_rail(catalog, axis):
     assert result.parts[0].part["size"] >= 20
     assert "motioncat's own floor" in " ".join(result.first_picks[0].reasons)
     assert len({line.vendor for line in result.order}) == 1
-    lifted = catalog.size(axis | {"guides": axis["guides"] | {"min_size": 0}})
+    lifted = catalog.size(axis | {"guides": axis["guides"] | {"min_size": 0}, "screw": None})
     assert lifted.parts[0].part["size"] < 20
-    raised = catalog.size(axis | {"screw": axis["screw"] | {"min_diameter": "30 mm"}})
-    assert raised.parts[1].part["diameter_mm"] >= 30
+    screw = axis["screw"] | {"min_diameter": "30 mm"}
+    raised = catalog.size(axis | {"guides": None, "screw": screw})
+    assert raised.parts[0].part["diameter_mm"] >= 30
 
 
 @pytest.mark.slow
