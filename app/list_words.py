@@ -58,8 +58,10 @@ def state_of(
         "not ready to send": sum(not line.complete for line in order) if is_shown_whole else 0,
     }
     told = ", ".join(f"{count:,} {what}" for what, count in counts.items() if count)
-    all_well = "ready to send" if is_shown_whole else "none weaker"
-    all_well = all_well if is_settled else "settle the questions before you send it"
+    if not is_settled:
+        all_well = "settle the questions before you send it"
+    else:
+        all_well = "ready to send" if is_shown_whole else "none weaker"
     return f"{plural(len(order), 'line')}: {told or all_well}."
 
 

@@ -12,7 +12,8 @@
 4. `assemblies` and `repeats` doubt what a table's levels or another table may count again.
 5. `answers` applies what the user has settled.
 6. `unlisted` weighs sums and running text. `machine` and `screw_lines` join the entries that
-   belong together, and `checks` holds them against each other.
+   belong together, and `checks` holds them against each other. `mates` finds what an open line
+   may belong with.
 
 What is then free of doubt goes to `calc.ordering`. `questions` gathers the rest, `results` holds
 the answer, and `sheets` lays it out beside the user's own cells.

@@ -88,34 +88,20 @@ def check_screw(entry: Entry, nut: Part | None) -> None:
     _check_length(entry, _length_mm(nut))
 
 
-def check_pairing(
-    groups: Sequence[Sequence[Entry]], unplaced: Sequence[Entry], part_of: PartOf
-) -> list[list[Entry]]:
-    """Rails with no blocks and blocks with no rails, each with the open line that may be its mate.
+def check_pairing(groups: Sequence[Sequence[Entry]], part_of: PartOf) -> list[list[Entry]]:
+    """Rails with no blocks and blocks of their width with no rails were likely meant as one.
 
-    That is a rail of the blocks' width that they do not run on, or one of the `unplaced` lines,
-    whose system is not known.
+    Gives each such rail that is asked about, with those blocks.
     """
-    halves = [half for half in map(_rails_or_blocks_only, groups) if half]
-    by_width: dict[tuple[object, object], list[Entry]] = {}
-    for half in halves:
-        if part := part_of(half[0]):
-            by_width.setdefault((half[0].sort, part.get("rail_width_mm")), half)
+    alone: dict[tuple[object, object], list[Entry]] = {}
+    for group in groups:
+        there = [entry for entry in group if entry.is_surely_there]
+        part = part_of(there[0]) if there else None
+        if part and len({entry.sort for entry in there}) == 1 and not any(e.is_set for e in there):
+            alone.setdefault((there[0].sort, part.get("rail_width_mm")), there)
     paired = []
-    for (sort, width_mm), rails in by_width.items():
-        blocks = by_width.get(("block", width_mm))
-        if sort == "rail" and blocks:
-            rails[0].doubt(Doubt(_MISMATCH(block=blocks[0].name), (GIVE_PART, KEEP)))
-            paired += [[rails[0], *blocks]] if rails[0].asks_for("part") else []
-    open_of_sort = {e.sort: e for e in reversed(unplaced) if e.is_surely_there and not e.is_set}
-    for half in halves:
-        if mate := open_of_sort.get("block" if half[0].sort == "rail" else "rail"):
-            paired.append([mate, *half])
+    for (sort, width_mm), (rail, *_) in alone.items():
+        if sort == "rail" and (blocks := alone.get(("block", width_mm))):
+            rail.doubt(Doubt(_MISMATCH(block=blocks[0].name), (GIVE_PART, KEEP)))
+            paired += [[rail, *blocks]] if rail.asks_for("part") else []
     return paired
-
-
-def _rails_or_blocks_only(group: Sequence[Entry]) -> list[Entry]:
-    """Empty if the group has both."""
-    there = [entry for entry in group if entry.is_surely_there]
-    has_both = len({entry.sort for entry in there}) > 1 or any(entry.is_set for entry in there)
-    return [] if has_both else there

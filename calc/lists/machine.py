@@ -24,6 +24,7 @@ from .entry import (
     question,
     remark,
 )
+from .mates import guides_with_mates, nuts_with_mates
 from .screw_lines import join_screws, join_supports
 from .unlisted import weigh_unlisted
 
@@ -73,7 +74,7 @@ class Joiner:
         return name and self._naming.part(name)
 
     def join(self, entries: Sequence[Entry], *, one_each: bool) -> list[list[Entry]]:
-        """Gives the groups of rails and blocks that are ordered together, or not at all."""
+        """Gives the groups that are ordered together, or not at all."""
         weigh_unlisted([entry for entry in entries if not entry.is_left_out], self._system_of)
         live = [entry for entry in entries if not entry.is_left_out]
         for entry in live:
@@ -85,15 +86,16 @@ class Joiner:
         for entry in (entry for entry in live if entry.sort in ("block", "rail")):
             guides[self._system_of(entry)].append(entry)
         unplaced = guides.pop(None, [])
-        for group in guides.values():
+        groups = list(guides.values())
+        for group in groups:
             self._join_guides([entry for entry in group if entry.is_surely_there])
         _ask_what_is_open([entry for entry in live if not entry.is_left_out])
-        for group in guides.values():
+        for group in groups:
             check_guides([entry for entry in group if entry.is_surely_there], self.part_of)
-        paired = check_pairing(list(guides.values()), unplaced, self.part_of)
+        paired = check_pairing(groups, self.part_of)
         for entry in (entry for entry in live if entry.sort == "screw" and entry.length_mm):
             check_screw(entry, self.part_of(entry))
-        return [*guides.values(), *paired]
+        return [*groups, *paired, *guides_with_mates(groups, unplaced), *nuts_with_mates(live)]
 
     def _system_of(self, entry: Entry) -> System | None:
         """That of its rail. An open name has one if all its choices agree."""

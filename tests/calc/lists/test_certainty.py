@@ -276,6 +276,7 @@ def test_a_heading_of_prices_hides_no_column_of_names(catalog, headings):
         ("LSH25RLX1000,2", "LSH25HN,4"),
         ("HGH25CA,4", "TKVD25 1000mm,2"),
         ("HGH25CA,4", "Linear rail 25mm 1000mm,2"),
+        ("HGH25CA,4", "L1H251000,2"),
         ("TRH25VN,4", "HGR25R1000,2"),
     ],
 )
@@ -289,12 +290,28 @@ def test_rails_or_blocks_wait_for_the_open_line_that_may_be_their_mate(catalog, 
 @pytest.mark.parametrize(
     ("rows", "answers"),
     [
-        ("HGR25R1000,2\nHGH25CA,4\nKUVE25-B-H,4", {}),
+        ("HGR25R1000,2\nHGH25CA,4\nKUVE25-B-H,4\nTKVD25 1000mm,2", {}),
+        ("HGR25R1000,2\nHGH25CA,2\nLinear rail 300mm,1", {}),
+        ("MGN12H 300mm,2\nKUVE25-B-H,4", {}),
+        ("SFU1605 500mm,1\nBall screw 300mm,1", {}),
         ("HGR25R1000,2\nSSEB13-270,2", {}),
         ("HGR25R1000,2\nKUVE25-B-H,4", {"skip.3": "yes"}),
         ("HGR25R1000,2\nKUVE25-B-H,4", {"part.3": "HGH25CA"}),
         ("HGR25R1000,2\nTRH25VN,4", {"keep.2": "yes"}),
     ],
 )
-def test_rails_do_not_wait_for_a_line_that_they_have_no_need_of(catalog, rows, answers):
+def test_a_line_does_not_wait_for_one_that_it_has_no_need_of(catalog, rows, answers):
     assert not bom_of(catalog, f"Part,Qty\n{rows}\n", answers=answers).lines[0].held
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "HGR25R1000,2\nHGH25CA,2\nHGW25CX,2",  # one block to a rail, or two
+        "HGH25CA,4\nHGR25R1000,1\nLinear rail 25mm 800mm,1",  # four, or two
+        "SFU1605 ball nut,1\nBall screw shaft 500mm,1",
+    ],
+)
+def test_nothing_is_ordered_whose_code_the_open_line_may_change(catalog, rows):
+    bom = bom_of(catalog, f"Part,Qty\n{rows}\n")
+    assert (bom.order, len(bom.decisions)) == ((), 1)
