@@ -2,12 +2,13 @@
 
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
+
+import duckdb
 
 from ...schemas.column import MONEY, Relation
 from ...schemas.ddl import quote_name
@@ -67,8 +68,10 @@ def export(
         raise InputError(f"No relation {unknown[0]!r}. There are {', '.join(_RELATIONS)}.")
     if out.resolve() == db or out.resolve().name.startswith(f"{db.name}."):
         raise InputError(f"{out}: that is the catalog's own file.")
-    wanted = (*(names or _every_relation(db)), *(_OF_STOCK if with_stock else ()))
-    tables = list(_read(db, tuple(dict.fromkeys(wanted))))
+    connection, meta = open_read_only(db)
+    with connection:
+        wanted = (*(names or _every_relation(meta)), *(_OF_STOCK if with_stock else ()))
+        tables = [_read(connection, _RELATIONS[name]) for name in dict.fromkeys(wanted)]
     one_file = kind in ("xlsx", "sqlite") or (len(tables) == 1 and out.suffix.lower() == f".{kind}")
     files: dict[Path, list[Table]] = defaultdict(list)
     for relation, rows in tables:
@@ -92,26 +95,16 @@ def export(
     ]
 
 
-def _every_relation(db: Path) -> tuple[str, ...]:
-    connection, meta = open_read_only(db)
-    connection.close()
+def _every_relation(meta: dict[str, str]) -> tuple[str, ...]:
     is_current = int(meta["format_version"]) == FORMAT_VERSION
     left_out = {*_OF_STOCK, *(() if is_current else [EQUIVALENTS.name])}
     return tuple(name for name in _RELATIONS if name not in left_out)
 
 
-def _read(db: Path, names: tuple[str, ...]) -> Iterator[Table]:
-    with open_read_only(db)[0] as connection:
-        for relation in (_RELATIONS[name] for name in names):
-            columns, key = (
-                ", ".join(map(quote_name, each)) for each in (relation.by_name, relation.key)
-            )
-            yield (
-                relation,
-                connection.execute(
-                    f"SELECT {columns} FROM {relation.name} ORDER BY {key}"
-                ).fetchall(),
-            )
+def _read(connection: duckdb.DuckDBPyConnection, relation: Relation) -> Table:
+    columns, key = (", ".join(map(quote_name, each)) for each in (relation.by_name, relation.key))
+    query = f"SELECT {columns} FROM {relation.name} ORDER BY {key}"
+    return relation, connection.execute(query).fetchall()
 
 
 def _write_csv(path: Path, tables: list[Table]) -> None:
