@@ -13,13 +13,14 @@ def guides_with_mates(
     An open block and an open rail are taken to be each other's, unless a group lacks that half.
     """
     open_blocks, open_rails = _loose_blocks(unplaced), _rails(unplaced)
-    for group in groups if open_blocks or open_rails else ():
+    for group in groups:
         blocks, rails = _loose_blocks(group), _rails(group)
         has_sets = any(entry.is_set and entry.is_surely_there for entry in group)
-        if open_blocks and rails and (not open_rails or not (blocks or has_sets)):
+        lacks_blocks, lacks_rails = not (blocks or has_sets), not (rails or has_sets)
+        if open_blocks and rails and (lacks_blocks or not open_rails):
             yield [open_blocks[0], *group]
         has_blocks_to_spare = not open_blocks and count_of(blocks) > count_of(rails)
-        if open_rails and blocks and (has_blocks_to_spare or not (rails or has_sets)):
+        if open_rails and blocks and (lacks_rails or has_blocks_to_spare):
             yield [open_rails[0], *group]
 
 
