@@ -3,14 +3,18 @@ import os
 import shutil
 import subprocess
 import sys
+from functools import partial
 
 import duckdb
-import processes
 import pytest
 from processes import KILLED, exit_code, started
 from support import ACME, copy_folder, edit
 
 import motioncat
+
+
+def building(db, source):
+    return partial(motioncat.build, db, sources=[source])
 
 
 def vendors(db):
@@ -22,7 +26,7 @@ def vendors(db):
 @pytest.mark.usefixtures("quick_builds")
 def test_a_killed_build_leaves_the_last_catalog_and_the_next_one_finishes(small_db, ending):
     before = small_db.read_bytes()
-    assert exit_code(started(processes.build, small_db, ACME, ending)) == KILLED
+    assert exit_code(started(building(small_db, ACME), killed_before=ending)) == KILLED
     assert small_db.read_bytes() == before
     motioncat.build(small_db, sources=[ACME])
     assert "Acme" in vendors(small_db)
@@ -59,7 +63,7 @@ def test_a_disk_that_is_full_at_the_last_moment_changes_nothing(small_db, monkey
 def test_two_builds_at_once_keep_both_sources(small_db, tmp_path):
     other = copy_folder(ACME, tmp_path)
     edit(other / "catalog.yaml", "name: acme\nvendor: Acme", "name: other\nvendor: Other")
-    builds = [started(processes.build, small_db, folder) for folder in (ACME, other)]
+    builds = [started(building(small_db, folder)) for folder in (ACME, other)]
     assert [exit_code(build) for build in builds] == [0, 0]
     assert {"Acme", "Other"} <= vendors(small_db)
 
@@ -119,6 +123,6 @@ def test_dropping_many_parts_needs_force(small_db, tmp_path):
 
 
 def test_a_build_killed_before_its_backup_has_published_whole(small_db):
-    assert exit_code(started(processes.build, small_db, ACME, ".backup")) == KILLED
+    assert exit_code(started(building(small_db, ACME), killed_before=".backup")) == KILLED
     assert "Acme" in vendors(small_db)
     assert not motioncat.build(small_db).published

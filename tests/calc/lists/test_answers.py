@@ -26,9 +26,7 @@ def bom_of(catalog, text, **answers):
     sorted(path for path in (CASES / "orders").iterdir() if path.name != "expected.csv"),
     ids=lambda path: path.name,
 )
-def test_the_printed_flags_settle_their_question(cli, catalog, path, monkeypatch):
-    monkeypatch.setattr("motioncat.app.terminal.commands.lists.open_catalog", lambda _: catalog)
-
+def test_the_printed_flags_settle_their_question(cli, path):
     def questions(*flags):
         return cli("bom", path, *flags, "--format", "json").json["decisions"]
 

@@ -5,7 +5,6 @@ import shutil
 from functools import partial
 from pathlib import Path
 
-import processes
 import pytest
 from processes import KILLED, exit_code, started
 from support import ACME, copy_folder, edit
@@ -102,7 +101,7 @@ def test_a_kill_loses_nothing(db, monkeypatch, tmp_path):
 
 
 def test_a_process_that_is_killed_between_the_two_folders(db):
-    assert exit_code(started(processes.type_in, db, "ZX20", STEPS[-1])) == KILLED
+    assert exit_code(started(partial(type_in, db, "ZX20"), killed_before=STEPS[-1])) == KILLED
     assert_the_next_build_gives(db, NEW)
 
 
